@@ -128,6 +128,7 @@ describe("init", () => {
     await gatelint(repository, ["init", "--action", "example/gatelint@v0"]);
     expect(parse(repository.read(".github/workflows/gatelint.yml")).jobs.gatelint.steps[1]).toEqual({
       uses: "example/gatelint@v0",
+      with: { fetch: "known" },
     });
     const workflow = new Workflow(filesIn(repository.directory), {
       "s.yaml": yamlOf({ apiVersion: "v1", kind: "Service", metadata: { name: "s" }, spec: { ports: [{ port: 80 }] } }),

@@ -25,6 +25,7 @@ export async function deliver(
   directory: string,
   options: OutputOptions,
   terminal: Terminal,
+  fixCommand?: string,
 ): Promise<number> {
   const { format, output, complianceOnly } = options;
   const git = ["sarif", "github", "html"].includes(format) ? Git.around(directory) : undefined;
@@ -35,6 +36,7 @@ export async function deliver(
     link,
     prefix: git?.prefix,
     complianceOnly,
+    fixCommand,
     seconds: process.uptime(),
   });
   if (output === undefined) for (const piece of pieces) terminal.stdout.write(piece);

@@ -2,9 +2,18 @@ import { groupBy, sortBy, unique, uniqueBy } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { constraintId, type Finding, type Report } from "../model/report.ts";
 import { shorten } from "../model/wording.ts";
-import { codeBlock, inlineCode, prose, visible } from "../report/escape.ts";
+import { codeBlock, inlineCode, prose, proseWithLinks, visible } from "../report/escape.ts";
 import { ACTION_ICONS, LEVEL_ICONS, linkTo } from "../report/formats/markdown.ts";
-import { constraintOf, objectOf, type RenderContext, statusOf, templateOf, wayOf } from "../report/phrases.ts";
+import {
+  constraintOf,
+  messagesOf,
+  objectOf,
+  type RenderContext,
+  statusOf,
+  templateOf,
+  wayOf,
+} from "../report/phrases.ts";
+import { byLine, type Same } from "../report/readable.ts";
 import { type Anchor, covers } from "./anchors.ts";
 import { withMarker } from "./marker.ts";
 import type { Draft } from "./plan.ts";
@@ -67,7 +76,7 @@ export class Bodies {
       fix?.lines,
       excerpt,
       templateOf(this.report, finding.constraint)?.description,
-      ...[filledIn, note, gap?.lines].filter(Boolean),
+      ...[filledIn, note, gap?.lines, fix?.caution].filter(Boolean),
       ...(finding.deliveries ?? []),
     );
   }
@@ -79,11 +88,12 @@ export class Bodies {
     const description = templateOf(this.report, constraint)?.description;
     const definition = constraintOf(this.report, first);
     const each = (textOf: (finding: Finding) => string | undefined) => unique(findings.map(textOf));
-    const headingOf = (finding: Finding) =>
+    const headingOf = (same: Same) =>
       [
         `${ACTION_ICONS[action]} **${action}**`,
-        ...[constraint.name, objectOf(finding)].map(nameInComment),
-        statusOf(finding, nameInComment),
+        nameInComment(constraint.name),
+        inlineCode(shorten(objectOf(...same), same.length > 1 ? LONGEST.description : LONGEST.name)),
+        statusOf(same[0], nameInComment),
       ]
         .filter(Boolean)
         .join(" · ");
@@ -92,16 +102,21 @@ export class Bodies {
       ({ description }) => description,
     );
     const paragraphs = [
-      ...[...groupBy(findings, headingOf)].flatMap(([heading, same]) => [
-        heading,
-        codeBlock(shorten(unique(same.map(({ message }) => message)).join("\n"), LONGEST.message)),
+      ...[...groupBy(findings, (finding) => statusOf(finding)).values()].flatMap((same) => [
+        headingOf(same),
+        codeBlock(
+          shorten(
+            (byLine(same).length === 1 ? messagesOf(same) : unique(same.map(({ message }) => message))).join("\n"),
+            LONGEST.message,
+          ),
+        ),
       ]),
       anchor.line === undefined && `At ${linkTo(first, this.context)}, outside the lines that can take a comment.`,
       ...each(({ filledIn }) => filledIn && `ℹ️ ${prose(shorten(filledIn, LONGEST.description))}`),
       ...each(({ note }) => note && `ℹ️ ${prose(shorten(note, LONGEST.description))}`),
       ...each(wayOf).map((way) => way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`),
       ...each(({ excerpt }) => excerpt && `Rendered as:\n\n${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`),
-      description && `> ${prose(shorten(description, LONGEST.description))}`,
+      description && `> ${proseWithLinks(shorten(description, LONGEST.description))}`,
       ...sortBy(fixes, (fix) => [Number(!covers(anchor, fix))]).flatMap((fix) => {
         const text = fix.lines.join("\n");
         const isSafe = text.length <= LONGEST.suggestion && visible(text) === text && !text.includes("<!--");
@@ -109,6 +124,7 @@ export class Bodies {
         suggested.add(text);
         return [
           `**Fix:** ${prose(shorten(fix.description, LONGEST.name))}.`,
+          fix.caution && `⚠️ **Caution:** ${prose(shorten(fix.caution, LONGEST.description))}`,
           canSuggest && codeBlock(text, "suggestion"),
         ];
       }),

@@ -7,6 +7,8 @@ export interface PullRequestEvent {
   base: string;
   /** The newest commit of the target branch that is known without a test merge. */
   target: string;
+  /** The target branch's name. */
+  branch?: string;
   /** Under pull_request_target, the checkout holds the default branch, and the change is only data. */
   privileged: boolean;
 }
@@ -52,6 +54,7 @@ export function triggerOf({ eventName, payload, sha, ref }: typeof context): Tri
       head: pull.head.sha,
       base: pull.base.sha,
       target: privileged && isToDefault ? sha : pull.base.sha,
+      branch: pull.base.ref,
       privileged,
     };
   }

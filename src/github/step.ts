@@ -1,6 +1,7 @@
 import path from "node:path";
 import * as core from "@actions/core";
 import { context } from "@actions/github";
+import { fixCommandFor } from "../config/command-line.ts";
 import { ACTION_FORMAT, withDefaults } from "../config/options.ts";
 import type { Options } from "../config/types.ts";
 import type { Disk } from "../files/disk.ts";
@@ -12,13 +13,14 @@ import type { Report } from "../model/report.ts";
 import { assemble, gateOf, problemsOnly } from "../report/assemble.ts";
 import { forTerminal, urlPath } from "../report/escape.ts";
 import type { RenderContext } from "../report/phrases.ts";
+import { onLinesOfChange, withoutMadeUpNames } from "../report/readable.ts";
 import { render } from "../report/render.ts";
 import { type Invocation, resolveInputs } from "../run/inputs.ts";
 import { withHeadLines } from "./anchors.ts";
 import { fetchChange, type Fetched } from "./change.ts";
 import { openFolder, workspace } from "./checkout.ts";
 import { GitHub } from "./client.ts";
-import { triggerOf } from "./event.ts";
+import { type Trigger, triggerOf } from "./event.ts";
 import { movedInputs, readInputs } from "./inputs.ts";
 import { annotate, conclude, log, setOutputs, writeSummary } from "./results.ts";
 import { review, type ReviewOutcome } from "./review.ts";
@@ -79,19 +81,34 @@ async function checkAndPublish(inputs: Partial<Options>, check: Check): Promise<
     diskIsBase: change?.diskIsBase,
     allFiles: options.allFiles,
   };
+  const base = change && trigger && !options.allFiles ? baseOf(trigger) : undefined;
   const rendering = {
     prefix,
     link: linker(disk, prefix, trigger?.head ?? context.sha),
     complianceOnly: options.complianceOnly,
+    fixCommand:
+      options.merge.length > 0
+        ? undefined
+        : fixCommandFor(
+            {
+              ...given,
+              base,
+              policiesFrom: base ? policiesFrom : undefined,
+              onlyNew: base ? given.onlyNew : undefined,
+            },
+            prefix.slice(0, -1) || ".",
+          ),
   };
   const report = await saved(await check(invocation, options), disk, given, rendering);
-  for (const piece of await render(report, "text")) log(piece);
+  for (const piece of await render(report, "text", { fixCommand: rendering.fixCommand })) log(piece);
   if (given.output && given.format === "sarif" && report.scope === "change" && context.eventName === "push")
     core.warning(
       "This SARIF has only the changed files, so its upload would close every other alert. Set all-files: true.",
     );
 
-  const shown = change ? withHeadLines(report, new Tree(disk, absent).with(change.head), change.shifted) : report;
+  const shown = withoutMadeUpNames(
+    change ? withHeadLines(onLinesOfChange(report), new Tree(disk, absent).with(change.head), change.shifted) : report,
+  );
   // A shard sees only a part, so the step that joins the shards does the talking.
   const speaks = !report.shard;
   const dropsExisting = () => options.merge.length > 0 || resolveInputs(invocation).options.onlyNew;
@@ -103,6 +120,12 @@ async function checkAndPublish(inputs: Partial<Options>, check: Check): Promise<
   if (options.annotations && speaks) annotate(outcome.uncommented, rendering);
   await writeSummary(shown, rendering, outcome.obstacle);
   return report;
+}
+
+/** What a person compares with in a clone. */
+function baseOf(trigger: Trigger): string | undefined {
+  if (trigger.kind === "range") return trigger.bases[0];
+  return trigger.branch ? `origin/${trigger.branch}` : trigger.base;
 }
 
 /** Writes the file that `output` names. If it cannot, that is one more problem, and the findings are still posted. */

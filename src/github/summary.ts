@@ -13,11 +13,13 @@ import {
   changesOf,
   coverageOf,
   explained,
+  fixCommandOf,
   headlineOf,
   objectOf,
   type RenderContext,
   statusOf,
 } from "../report/phrases.ts";
+import { byLine, type Same } from "../report/readable.ts";
 import { withMarker } from "./marker.ts";
 import { enforced, gravityOf, isExisting } from "./remarks.ts";
 
@@ -32,7 +34,7 @@ export const hasNews = ({ findings, problems }: Report): boolean => enforced(fin
 
 export function summaryComment(report: Report, context: RenderContext, id: string, capped: number) {
   // Links name the commit, and would make every push an edit.
-  const digest = digestOf(summaryOf(report, {}, id, capped)).slice(0, 12);
+  const digest = digestOf(summaryOf(report, { fixCommand: context.fixCommand }, id, capped)).slice(0, 12);
   const marker = { id, state: "list" as const, fingerprints: [SUMMARY], digest };
   return { digest, body: withMarker(summaryOf(report, context, id, capped), marker) };
 }
@@ -54,7 +56,7 @@ function summaryOf(report: Report, context: RenderContext, id: string, capped: n
       skipped ? `- The constraint ${code(name)}: ${prose(shorten(skipped, 300))}` : [],
     ),
   ];
-  const oldLines = byGravity(existing).map((finding) => lineOf(finding, linkTo(finding, context)));
+  const oldLines = byLine(byGravity(existing)).map((same) => lineOf(same, linkTo(same[0], context)));
   const footer = [
     report.summary.resources > 0 && coverageOf(report),
     capped > 0 &&
@@ -63,7 +65,7 @@ function summaryOf(report: Report, context: RenderContext, id: string, capped: n
   ];
   return [
     `### ${RESULT_ICONS[report.result]} gatelint${id === "default" ? "" : ` (${code(id)})`} · ${headlineOf(report)}`,
-    adviceOn(report, fresh, existing),
+    adviceOn(report, fresh, existing, fixCommandOf(report, context)),
     ...(direct.length > 0 ? [`#### ${report.scope === "change" ? "New in this change" : "Findings"}`] : []),
     ...byFile(direct, context),
     ...underChangedObjects(fresh, context),
@@ -77,7 +79,12 @@ function summaryOf(report: Report, context: RenderContext, id: string, capped: n
 }
 
 /** What the author has to do. */
-function adviceOn({ problems, gate, result }: Report, fresh: Finding[], existing: Finding[]): string {
+function adviceOn(
+  { problems, gate, result }: Report,
+  fresh: Finding[],
+  existing: Finding[],
+  fixCommand: string,
+): string {
   const failing = (findings: Finding[]) => findings.filter((each) => failsGate(each, gate));
   const [mine, theirs] = [failing(fresh), failing(existing)];
   const blocking = problems.filter((each) => gate.strict || isError(each)).length;
@@ -91,7 +98,7 @@ function adviceOn({ problems, gate, result }: Report, fresh: Finding[], existing
     result === "passed" && (isQuiet ? "Nothing to do." : "Nothing here fails the check."),
     tasks.length > 0 && `**To pass, ${tasks.join(", and ")}.**`,
     fixable > 0 &&
-      `\`gatelint check --fix\` fixes ${fixable === mine.length && fixable === 1 ? "it" : `${fixable} of them`}.`,
+      `${inlineCode(fixCommand)} fixes ${fixable === mine.length && fixable === 1 ? "it" : `${fixable} of them`}.`,
     theirs.length > 0 &&
       `${plural(theirs.length, "violation")} that the changed files had before ${tasks.length > 0 ? "also " : ""}${theirs.length === 1 ? "fails" : "fail"} the check. ` +
         "Fix what is listed as already in the base, or set `only-new: true` to count only what a change adds.",
@@ -106,9 +113,10 @@ function byFile(findings: Finding[], context: RenderContext): string[] {
   const files = [...groupBy(byGravity(findings), ({ file }) => file)];
   const share = Math.max(1500, BYTES.fresh / Math.max(1, files.length) - 500);
   const blocks = files.map(([file, ofFile], index) => {
-    const lines = sortBy(ofFile, (each) => [gravityOf(each), each.line]).map((finding) => {
+    const lines = byLine(sortBy(ofFile, (each) => [gravityOf(each), each.line])).map((same) => {
+      const [finding] = same;
       const [place, url] = [code(`${path.posix.basename(file)}:${finding.line}`), context.link?.(file, finding.line)];
-      return lineOf(finding, url ? `[${place}](${url})` : place);
+      return lineOf(same, url ? `[${place}](${url})` : place);
     });
     const title = `<code>${forXml(shorten(oneLine(file), 200))}</code>: ${countsIn(ofFile)}`;
     return isLong && index < MOST_UNFOLDED.files
@@ -129,7 +137,7 @@ function underChangedObjects(findings: Finding[], context: RenderContext): strin
   const groups = byChange(byGravity(findings));
   const share = Math.max(1500, BYTES.dependent / groups.length - 1000);
   const blocks = groups.map((same) => {
-    const lines = same.map((finding) => lineOf(finding, linkTo(finding, context)));
+    const lines = byLine(same).map((each) => lineOf(each, linkTo(each[0], context)));
     return `**Because this change ${changesOf(same[0], code)}**\n\n${fitted(lines, share)}`;
   });
   return blocks.length > 0
@@ -141,9 +149,10 @@ const code = (text: string) => inlineCode(shorten(text, 300));
 
 const byGravity = (findings: Finding[]) => sortBy(findings, (each) => [gravityOf(each)]);
 
-function lineOf(finding: Finding, place: string): string {
+function lineOf(same: Same, place: string): string {
+  const [finding] = same;
   const status = finding.untouched && !finding.dueTo ? `, ${statusOf(finding) ?? ""}` : "";
-  return `- ${ACTION_ICONS[finding.action]} ${place} **${code(finding.constraint.name)}** on ${code(objectOf(finding))}${status}: ${code(explained({ ...finding, dueTo: undefined }))}`;
+  return `- ${ACTION_ICONS[finding.action]} ${place} **${code(finding.constraint.name)}** on ${code(objectOf(...same))}${status}: ${code(explained({ ...finding, dueTo: undefined }))}`;
 }
 
 const countsIn = (findings: Finding[]) =>

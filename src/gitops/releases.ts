@@ -52,7 +52,7 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
   const given = () => ({ values: values(), namespace: plan.namespace });
   const settings = [options.namespace, options.kubeVersion];
   const render = (version: Tree, archive?: Uint8Array): Loaded => {
-    const { kubeVersion = options.kubeVersion, ...release } = plan.release(version, folder);
+    const { kubeVersion = options.kubeVersion, valuesAt, ...release } = plan.release(version, folder);
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
@@ -61,7 +61,7 @@ export function releasePart(context: Context, applier: Applier, plan: ReleasePla
         kubeVersion,
         gets,
         secrets: context.secrets(),
-        ...(archive ? { archive } : { allowRemote, fetcher }),
+        ...(archive ? { archive, valuesAt } : { allowRemote, fetcher }),
       },
       plan.upgrades,
     );

@@ -1,10 +1,10 @@
-import { namer } from "./mentions.ts";
 // A rule's conditions run in order, and changing any of them clears the violation. The guards come first: with one of
 // them changed, the rule stops early and reads less. With the cause changed, it gets as far as before, and passes.
 import { remember, sortBy } from "../model/collections.ts";
 import { type FieldPath, startsWith, valueAt } from "../model/field-path.ts";
 import { isCollection } from "../model/json.ts";
 import { type Evidence, examine } from "./evidence.ts";
+import { namer } from "./mentions.ts";
 import { isExcuse, isInItem, type Suspect } from "./suspects.ts";
 import type { Trials } from "./trials.ts";
 
@@ -123,7 +123,9 @@ export class Inquiry {
           )
         : undefined;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence)
+    // An item such as a toleration is known by its key.
+    const isKey = other.path.at(-1) === "key" && other.isQuoted;
+    return isKey || (isMentioned(other) && !isMentioned(evidence))
       ? { path: other.path, shared: path }
       : { ...blame, shared: other.path };
   }
@@ -158,6 +160,8 @@ export class Inquiry {
       (reason === "present" && typeof valueAt(this.trials.object, path) === "boolean")
     )
       return false;
+    // A rule asks for these to tell workloads from other objects.
+    if (reason === "present" && /^(spec|template|jobTemplate)$/.test(String(path.at(-1)))) return false;
     if (reason === "present")
       return role !== "name" && (named > 0 || (role === "setting" && !isCollection(valueAt(this.trials.object, path))));
     if (role === "setting") return true;

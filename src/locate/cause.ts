@@ -2,6 +2,7 @@ import type { PolicyResult } from "../engines/program.ts";
 import { changed, descendants, type FieldChange, type FieldPath, formatPath, valueAt } from "../model/field-path.ts";
 import type { Json, JsonObject } from "../model/json.ts";
 import { Inquiry } from "./blame.ts";
+import { remedyForEach } from "./each-item.ts";
 import { isolate } from "./isolate.ts";
 import { namer } from "./mentions.ts";
 import { type Evaluate, observe, Prober } from "./prober.ts";
@@ -34,6 +35,18 @@ export const isFound = (cause: Cause): boolean => cause !== UNKNOWN_CAUSE && cau
 
 /** For each violation of one constraint by one object, asks the policy which field is behind it. */
 export function causeFinder(evaluate: Evaluate, setting: Setting): (violation: PolicyResult) => Cause {
+  const causeOf = firstCauseFinder(evaluate, setting);
+  const remedyIn = (whole: JsonObject, own: PolicyResult) =>
+    firstCauseFinder(evaluate, { ...setting, whole })(own).remedy;
+  return (violation) => {
+    const cause = causeOf(violation);
+    const each = cause.shared ? undefined : remedyForEach(setting.whole, cause.path, violation, evaluate, remedyIn);
+    return each ? { ...cause, remedy: each.length > 0 ? each : undefined } : cause;
+  };
+}
+
+/** Of several items at fault, this finds the first. */
+function firstCauseFinder(evaluate: Evaluate, setting: Setting): (violation: PolicyResult) => Cause {
   const { whole } = setting;
   const reads = readTreeOf(observe(evaluate, whole).reads);
   if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);

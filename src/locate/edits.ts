@@ -3,17 +3,18 @@ import type { Admission } from "../admission/admission.ts";
 import type { Violation } from "../admission/violation.ts";
 import type { Tree } from "../files/tree.ts";
 import { entryOf } from "../kubernetes/tables.ts";
-import { sortBy, unique, uniqueBy } from "../model/collections.ts";
+import { groupBy, sortBy, unique, uniqueBy } from "../model/collections.ts";
 import { changed, childrenOf, existingPart, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
 import type { Finding, Fix } from "../model/report.ts";
-import { batchOf, type Resource } from "../model/resource.ts";
+import { type Addition, batchOf, type LineEdit, type Origin, type Place, type Resource } from "../model/resource.ts";
 import type { Provenance } from "../model/way.ts";
 import { listOf } from "../model/wording.ts";
 import type { Cause } from "./cause.ts";
-import { nameOfField, writtenPath } from "./gap.ts";
+import { cautionFor } from "./caution.ts";
+import { nameOfField, pathToAdd, writtenPath } from "./gap.ts";
 import { mayRemoveItem } from "./harm.ts";
-import { editAt } from "./line-edits.ts";
+import { additionAt, editAt, joinedEdits } from "./line-edits.ts";
 
 /** Changes of the manifest that cleared one of the violations on it when only that constraint was asked. */
 export interface Proposal {
@@ -21,6 +22,8 @@ export interface Proposal {
   admission: Admission;
   violation: Violation;
   changes: FieldChange[];
+  /** If the finding is on a chart's value that has to be added to. */
+  addition?: Addition;
 }
 
 /** One edit, for the proposals whose own edits would touch the same lines. */
@@ -80,7 +83,7 @@ export const inOrder = (changes: FieldChange[]): FieldChange[] =>
   );
 
 function editOf(tree: Tree, proposals: Proposal[]): Edit | undefined {
-  const [{ admission, finding }] = proposals as [Proposal];
+  const [{ admission }] = proposals as [Proposal];
   const { resource } = admission;
   let { object } = resource;
   const changes: FieldChange[] = [];
@@ -92,15 +95,39 @@ function editOf(tree: Tree, proposals: Proposal[]): Edit | undefined {
     object = changed(object, change);
   }
   const lines =
-    batchOf(resource) === undefined ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
+    batchOf(resource) === undefined ? resource.origin.edit?.(changes) : renderedEdit(tree, proposals, changes);
+  const caution = cautionFor(resource.object, wanted);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines, caution } };
 }
 
-function renderedEdit(tree: Tree, { object, origin }: Resource, finding: Finding, changes: FieldChange[]) {
-  const [{ path }] = changes as [FieldChange];
-  const known = existingPart(object, path);
-  const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, undefined, finding.message);
-  return place.file === finding.file ? editAt(tree, place, object, changes) : undefined;
+/** The changes below each written parent are made where that is written, which must be in the finding's file. */
+function renderedEdit(tree: Tree, proposals: Proposal[], changes: FieldChange[]): LineEdit | undefined {
+  const [{ admission, finding }] = proposals as [Proposal];
+  const { object, origin } = admission.resource;
+  const edits = [...groupBy(changes, ({ path }) => JSON.stringify(existingPart(object, path))).values()].map((same) => {
+    const known = existingPart(object, same[0].path);
+    const placeOf = ({ path }: FieldChange): ReturnType<Origin["place"]> => {
+      const own = proposals.find(
+        (each) => each.finding.fieldPath.join() === known.join() && each.changes[0]?.path.join() === path.join(),
+      );
+      const missing = path.length > known.length ? path.slice(known.length) : undefined;
+      return own
+        ? { ...own.finding, addition: own.addition }
+        : origin.place(known, undefined, { message: finding.message, missing });
+    };
+    const [place, ...others] = same.map(placeOf) as [ReturnType<typeof placeOf>];
+    const { addition } = place;
+    if (place.file !== finding.file || addition?.isSwitch) return undefined;
+    if (!addition) return editAt(tree, place, object, same);
+    const added = same.map((each, index) => ({
+      ...each,
+      path: pathToAdd(object, each.path, ([place, ...others][index] ?? place).addition),
+    }));
+    return others.every(({ line }: Place) => line === place.line)
+      ? additionAt(tree, place, addition, added)
+      : undefined;
+  });
+  return joinedEdits(tree.skim(finding.file), edits);
 }
 
 /** Edits that share a line, or take from one collection, become one. All can then be applied, in any order. */

@@ -8,10 +8,12 @@ import { existingPart, type FieldPath, formatPath, valueAt } from "../model/fiel
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
 import {
+  batchOf,
   ENCRYPTED,
   identityOf,
   type KubeObject,
   nameOf,
+  type Origin,
   refOf,
   type Resource,
   type ResourceRef,
@@ -25,7 +27,7 @@ import { type Traced, withoutEchoes } from "./echoes.ts";
 import { type Proposal, proposedChanges } from "./edits.ts";
 import { describeFilling } from "./filling.ts";
 import { addVerifiedFixes } from "./fix.ts";
-import { gapOf } from "./gap.ts";
+import { gapOf, missingBelow } from "./gap.ts";
 import { causesOf } from "./inquiries.ts";
 
 /** Turns the violations that are to be reported into findings, each on the line that has to change. */
@@ -58,7 +60,8 @@ export function locate(
     // A mutator that asks an external provider is reported as not evaluated.
     return (asWritten ? all : withoutEchoes(all)).filter(({ provenance }) => !provenance.isExternal);
   });
-  // A line in a chart's values may take a render to find.
+  // A line in a chart takes renders to find, which all of the chart's findings share.
+  for (const each of traced.filter(({ admission }) => batchOf(admission.resource) !== undefined)) placeOf(each, true);
   const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
@@ -76,11 +79,8 @@ interface Explained extends Traced {
 }
 
 /** The finding and what may fix it, or a warning if it rests on a value that only the cluster has. */
-function placed(
-  { admission, violation, cause, provenance }: Explained,
-  cluster: Cluster,
-  environment?: string,
-): Proposal | Problem {
+function placed(explained: Explained, cluster: Cluster, environment?: string): Proposal | Problem {
+  const { admission, violation, cause, provenance } = explained;
   const { resource } = admission;
   const unknown = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason: string) =>
@@ -96,17 +96,35 @@ function placed(
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const finding = findingOf(violation, resource, ref, provenance, environment);
-  if (!provenance.place && isProvisional(finding, resource, provenance)) {
-    const message = undecided(`it says "${finding.message}", but ${resource.provisional?.by} may set the field`);
+  const { addition, ...place } = placeOf(explained);
+  const finding = findingOf(violation, resource, ref, place, environment);
+  if (addition) finding.template = resource.origin.file;
+  if (!provenance.place && resource.provisional && (addition ?? isProvisional(finding, resource, provenance))) {
+    const message = undecided(`it says "${finding.message}", but ${resource.provisional.by} may set the field`);
     return { level: "warning", file: finding.file, line: finding.line, message };
   }
   finding.filledIn = describeFilling(violation.request, cause, provenance);
-  finding.note = noteOn(violation, cause, resource, finding);
-  finding.gap = provenance.place ? undefined : gapOf(violation.request, cause, resource);
+  finding.note = addition?.isSwitch ? SWITCHED_OFF : noteOn(violation, cause, resource, finding);
+  finding.gap =
+    provenance.place || addition?.isSwitch ? undefined : gapOf(violation.request, cause, resource, addition);
   // A fix is tried in the cluster as the change leaves it, where this violation does not show.
-  const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
-  return { finding, admission, violation, changes };
+  const changes =
+    violation.inventory || addition?.isSwitch ? [] : proposedChanges(violation, cause, provenance, resource);
+  return { finding, admission, violation, changes, addition };
+}
+
+const SWITCHED_OFF = "This switch keeps the chart from writing the field.";
+
+type FieldPlace = ReturnType<Origin["place"]> & Pick<Finding, "fieldPath">;
+
+function placeOf({ admission: { resource }, violation, cause, provenance }: Explained, isEarly?: boolean): FieldPlace {
+  if (provenance.place) return { ...provenance.place, fieldPath: provenance.path };
+  const fieldPath = existingPart(resource.object, provenance.path);
+  const missing = isFound(cause) ? missingBelow(fieldPath, violation.request, cause, resource) : undefined;
+  return {
+    ...resource.origin.place(fieldPath, undefined, { message: violation.message, missing, isEarly }),
+    fieldPath,
+  };
 }
 
 const SHOWN: (keyof Finding)[] = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
@@ -129,7 +147,7 @@ function noteOn({ request, message }: Violation, cause: Cause, { origin }: Resou
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared) return undefined;
-  const { path, place = origin.place(path, undefined, message) } = traceField(request, shared);
+  const { path, place = origin.place(path, undefined, { message }) } = traceField(request, shared);
   return `The cause is this together with ${formatPath(shared.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
 }
 
@@ -152,12 +170,10 @@ function findingOf(
   violation: Violation,
   resource: Resource,
   ref: ResourceRef,
-  { path, place }: Provenance,
+  { file, line, column, fieldPath, ...context }: FieldPlace,
   environment?: string,
 ): Finding {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path : existingPart(resource.object, path);
-  const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, undefined, message);
   const via = viaOf(violation.request);
   return {
     constraint: { kind: constraint.kind, name: constraint.name },

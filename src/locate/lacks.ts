@@ -2,7 +2,7 @@
 import { isListType, isMappingType } from "../kubernetes/tables.ts";
 import { sortBy, unique } from "../model/collections.ts";
 import { type FieldChange, type FieldPath, startsWith, valueAt } from "../model/field-path.ts";
-import { isObject } from "../model/json.ts";
+import { isObject, type JsonObject, setKey } from "../model/json.ts";
 import { isQuoted, namer } from "./mentions.ts";
 import { NONSENSE, type Trials } from "./trials.ts";
 import type { Word } from "./vocabulary.ts";
@@ -32,7 +32,8 @@ export function lackAt(path: FieldPath, trials: Trials, depth = 0): Lack | undef
       const lack = trials.fieldAt([...path, key]) === null ? undefined : lackAt([...path, key], trials, depth + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path, trials, {}) : undefined;
+    if (keys.length > 0) return together(path, trials);
+    return type?.includes("/") ? undefined : lackIn(path, trials, {});
   };
   if (isListType(type)) return lackIn(path, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
@@ -40,6 +41,21 @@ export function lackAt(path: FieldPath, trials: Trials, depth = 0): Lack | undef
   const scalar = () =>
     first([...trials.candidatesFor(path).slice(0, MOST_VALUES), ...(type === "bool" ? [] : [NONSENSE])]);
   return type === undefined ? (inside() ?? scalar() ?? lackIn(path, trials, [])) : scalar();
+}
+
+/** A rule that wants several keys stops at the first that is missing, so it shows the next only once that is there. */
+function together(path: FieldPath, trials: Trials): Lack | undefined {
+  if (trials.fieldAt(path)?.type.includes("/")) return undefined;
+  const value: JsonObject = {};
+  for (let count = 1; count <= DEEPEST; count++) {
+    const looks = trials.readsAfter({ path, value: { ...value } });
+    const next = looks.find((look) => look.kind === "missing" && startsWith(look.path, path))?.path[path.length];
+    if (typeof next !== "string") return undefined;
+    setKey(value, next, NONSENSE);
+    if (count > 1 && trials.set(path, { ...value }) === "cleared")
+      return { change: { path, value }, fields: Object.keys(value).map((key) => [...path, key]) };
+  }
+  return undefined;
 }
 
 /** For a list or a mapping that may lack one of the words that the policy knows, as an item or as a key. */

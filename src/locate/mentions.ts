@@ -1,5 +1,5 @@
-import { unique } from "../model/collections.ts";
 // What a message says of a field. This orders the experiments and breaks ties; it proves nothing by itself.
+import { unique } from "../model/collections.ts";
 import { isCollection, type Json } from "../model/json.ts";
 
 const squeeze = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, "");
@@ -47,4 +47,22 @@ export function isEcho(message: string, later: string, old: Json | undefined, fr
     );
   }
   return ends.includes(later.length);
+}
+
+const LONGEST_DEFAULT = 40;
+
+/** Whether `later` is `message` with `fresh` printed where that had the policy's word for a field that is not there. */
+export function isEchoOfDefault(message: string, later: string, fresh: Json | undefined): boolean {
+  if (fresh === undefined || isCollection(fresh) || fresh === "") return false;
+  const [start = "", end, ...more] = later.split(String(fresh));
+  const gap = message.length - start.length - (end?.length ?? 0);
+  return (
+    end !== undefined &&
+    more.length === 0 &&
+    gap >= 0 &&
+    gap <= LONGEST_DEFAULT &&
+    gap < message.length / 2 &&
+    message.startsWith(start) &&
+    message.endsWith(end)
+  );
 }

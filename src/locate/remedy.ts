@@ -33,9 +33,11 @@ export function remedyFor(evidence: Evidence, trials: Trials): Remedy {
     return trials.set(path, !value) === "cleared" ? { remedy: { path, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== undefined;
   const removal = (target: FieldPath) => (trials.set(target) === "cleared" ? { remedy: { path: target } } : {});
-  // An item such as a variable or a toleration may be forbidden by its name.
+  // An item such as a variable or a toleration may be forbidden by its name, or not be on a list of allowed names.
   const isNamedItem =
-    reason === "forbidden" && typeof path.at(-2) === "number" && /^(name|key)$/.test(String(path.at(-1)));
+    typeof path.at(-2) === "number" &&
+    /^(name|key)$/.test(String(path.at(-1))) &&
+    (reason === "forbidden" || (reason === "wrong" && Boolean(allowedAt(path, trials)?.length)));
   const item = isNamedItem ? path.slice(0, -1) : path;
   if (typeof item.at(-1) === "number")
     // Whether it is the list's last is seen in the manifest, which has the items that isolation dropped.

@@ -1,9 +1,10 @@
+import type { PolicyResult } from "../engines/program.ts";
 import { type Field, fieldAt } from "../kubernetes/tables.ts";
 import { remember, sum, unique } from "../model/collections.ts";
 import { changed, type FieldChange, type FieldPath, startsWith, valueAt } from "../model/field-path.ts";
 import { isCollection, type Json, type JsonObject } from "../model/json.ts";
 import type { ResourceRef } from "../model/resource.ts";
-import { isEcho, isQuoted } from "./mentions.ts";
+import { isEcho, isEchoOfDefault, isQuoted } from "./mentions.ts";
 import { type Look, type Observation, type Prober, signatureOf } from "./prober.ts";
 import type { Vocabulary, Word } from "./vocabulary.ts";
 
@@ -55,7 +56,11 @@ export class Trials {
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
       const old = valueAt(this.object, path);
-      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+      const echoes = ({ message }: PolicyResult) =>
+        old === undefined
+          ? isEchoOfDefault(prober.message, message, value)
+          : isEcho(prober.message, message, old, value);
+      return added.some(echoes) ? "echoed" : "morphed";
     });
   }
 

@@ -3,7 +3,7 @@ import type { FieldPath } from "./field-path.ts";
 import { nameMatches } from "./globs.ts";
 import type { Json } from "./json.ts";
 import type { Problem } from "./problem.ts";
-import type { LineEdit, Place, ResourceRef } from "./resource.ts";
+import { batchOf, type LineEdit, type Place, type ResourceRef } from "./resource.ts";
 
 /** From the strictest to the mildest. */
 export const ACTIONS = ["deny", "warn", "dryrun"] as const;
@@ -30,6 +30,8 @@ export const namesConstraint = (pattern: string, constraint: ConstraintRef): boo
 /** An edit of the finding's file that was seen to clear it. */
 export interface Fix extends LineEdit {
   description: string;
+  /** One sentence on what the fix may stop, if it takes away a privilege or changes storage or exposure. */
+  caution?: string;
 }
 
 /** Lines to add under the finding's line, with a mark in angle brackets for each value that a person has to choose. */
@@ -62,6 +64,8 @@ export interface Finding extends Place {
   untouched?: true;
   /** The changed objects that an untouched one's violation is due to. Without any, it is a policy or the configuration. */
   dueTo?: ChangedObject[];
+  /** The line of the change that brings the object, if the finding's own line is not in the diff. */
+  broughtBy?: { file: string; line: number };
   /** The kind that was judged in the resource's stead, such as a Deployment's Pod. */
   via?: string;
   /** Says what the cluster filled in, if that is the cause and so stands on no line. */
@@ -72,10 +76,16 @@ export interface Finding extends Place {
   targets?: string[];
   /** To which cluster, and by which objects, GitOps delivers it. */
   deliveries?: string[];
+  /** The template that lacks the field, if the finding is on the chart's value for it. */
+  template?: string;
   environment?: string;
   fix?: Fix;
   gap?: Gap;
 }
+
+/** Before findings are joined, each is of one kustomization, chart or delivery. */
+export const batchOfFinding = ({ targets, deliveries }: Finding): string | undefined =>
+  batchOf({ target: targets?.[0], delivery: deliveries?.[0] });
 
 export interface TemplateSummary {
   kind: string;

@@ -1,4 +1,4 @@
-import { type FieldChange, type FieldPath, valueAt } from "./field-path.ts";
+import { type FieldChange, type FieldPath, type Step, valueAt } from "./field-path.ts";
 import { asObject, asText, isObject, type JsonObject } from "./json.ts";
 
 export interface KubeObject extends JsonObject {
@@ -28,6 +28,26 @@ export interface Place {
   excerpt?: string;
 }
 
+/** Where a missing field is to be written, if that is a chart's values. Their keys are not the object's. */
+export interface Addition {
+  /** Those to add below the place, down to the field. */
+  keys?: FieldPath;
+  /** The key or index that the place is of. None if it is the top of the values. */
+  parent?: Step;
+  /** The place is a switch that keeps the field out. */
+  isSwitch?: boolean;
+}
+
+/** What is known of the violation that a place is sought for. */
+export interface Clue {
+  /** It helps to choose when several lines went into one value. */
+  message: string;
+  /** The steps from the path to the field that is missing. */
+  missing?: FieldPath;
+  /** The place is not needed yet. A chart notes the question, and answers all of them with the same few renders. */
+  isEarly?: boolean;
+}
+
 /** Replaces the lines from `startLine` to `endLine`, both included, with `lines`. */
 export interface LineEdit {
   startLine: number;
@@ -40,9 +60,9 @@ export interface Origin {
   file: string;
   /**
    * Where the field, or else its deepest existing parent, is written. `row` is a line inside a multi-line string.
-   * A violation's `message` helps to choose when several lines went into one value.
+   * Only with a `clue` is it worth a render to find the line.
    */
-  place(path: FieldPath, row?: number, message?: string): Place;
+  place(path: FieldPath, row?: number, clue?: Clue): Place & { addition?: Addition };
   /** The one edit of `file` that makes these changes and no other. Only an object that is written as it is has any. */
   edit?(changes: FieldChange[]): LineEdit | undefined;
 }

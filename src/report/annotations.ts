@@ -4,7 +4,8 @@ import type { Problem } from "../model/problem.ts";
 import { ACTIONS, type Finding } from "../model/report.ts";
 import { shorten } from "../model/wording.ts";
 import { oneLine, visible, withoutCommands } from "./escape.ts";
-import { explained, objectOf } from "./phrases.ts";
+import { explained, messagesOf, objectOf } from "./phrases.ts";
+import { byLine } from "./readable.ts";
 
 export interface Annotation {
   level: "error" | "warning" | "notice";
@@ -29,10 +30,10 @@ export function annotationsFor(findings: Finding[], problems: Problem[], prefix 
       file: fileOf(file),
       startLine: line,
     })),
-    ...sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => ({
+    ...byLine(sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)])).map(([finding, ...others]) => ({
       level: LEVELS[finding.action],
       title: text(oneLine(`${finding.action}: ${finding.constraint.name}`)),
-      message: text(`${objectOf(finding)}: ${explained(finding)}`),
+      message: text(`${objectOf(finding, ...others)}: ${messagesOf([finding, ...others], explained).join("\n")}`),
       file: fileOf(finding.file),
       startLine: finding.line,
       startColumn: finding.column,

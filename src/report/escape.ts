@@ -49,6 +49,17 @@ export function prose(text: string): string {
     .replace(/[@#]|:(?=\/\/|\w+:)|www(?=\.)/gi, "$&\u200b");
 }
 
+const ADDRESS = /(https?:\/\/[\w.-]+(?::\d+)?(?:[/?#][\w./?#%&=+~:-]*)?(?<![.?:]))/;
+
+/** Prose in which web addresses are links. A link always shows its own address. */
+export const proseWithLinks = (text: string): string =>
+  oneLine(text)
+    .replace(/\[([^\][]*)\]\((https?:[^\s()]*)\)/g, "$1 ($2)")
+    .replace(/<(https?:[^\s<>]*)>/g, "$1")
+    .split(ADDRESS)
+    .map((piece, index) => (index % 2 === 1 ? `<${piece}>` : piece.replace(/\S(.*\S)?/, prose)))
+    .join("");
+
 export const urlPath = (file: string): string =>
   visible(file)
     .split("/")

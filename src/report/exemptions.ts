@@ -13,6 +13,7 @@ export function matcherFor({ constraint, path, resource }: Exemption): (finding:
     // An overlay's findings may land in its base, so the overlay's own path counts too.
     const paths = [
       finding.file,
+      finding.template ?? finding.file,
       ...(finding.targets ?? []).flatMap((target) => [target, `${target}/kustomization.yaml`]),
     ];
     return (

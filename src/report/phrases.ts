@@ -1,4 +1,4 @@
-import { groupBy, uniqueBy } from "../model/collections.ts";
+import { groupBy, unique, uniqueBy } from "../model/collections.ts";
 import { STATES } from "../model/coverage.ts";
 import { isError, type Problem } from "../model/problem.ts";
 import {
@@ -23,6 +23,8 @@ export interface RenderContext {
   prefix?: string;
   complianceOnly?: boolean;
   seconds?: number;
+  /** The command that fixes this run's findings. */
+  fixCommand?: string;
 }
 
 export const placeOf = ({ file, line }: Pick<Problem, "file" | "line">): string =>
@@ -34,15 +36,31 @@ export const some = (items: string[], most: number) =>
 /** By which objects, and to which cluster, GitOps delivers the finding's object. */
 export const wayOf = ({ deliveries }: Finding): string | undefined => deliveries && some(deliveries, 2);
 
-export function objectOf({ resource, via, targets, environment }: Finding): string {
-  return [
-    via && `${via} of`,
-    describeRef(resource),
-    targets && `in ${some(targets, 5)}`,
-    environment && `(${environment})`,
-  ]
+const MOST_OBJECTS = 20;
+
+/** The objects of findings on one line, and what renders them. */
+export function objectOf(...same: [Finding, ...Finding[]]): string {
+  const names = unique(same.map(({ resource, via }) => `${via ? `${via} of ` : ""}${describeRef(resource)}`));
+  const targets = unique(same.flatMap((each) => each.targets ?? []));
+  // The top of the repository has no name, and "." would look like the end of a sentence.
+  const named =
+    targets.join() === "."
+      ? []
+      : targets.map((each) => each.replace(/^\. \((.*)\)$/, "the release $1").replace(/^\.$/, "the top folder"));
+  const { environment } = same[0];
+  return [some(names, MOST_OBJECTS), named.length > 0 && `in ${some(named, 5)}`, environment && `(${environment})`]
     .filter(Boolean)
     .join(" ");
+}
+
+const MOST_MESSAGES = 3;
+
+/** What is said of findings on one line. Messages often differ only in a name, so the first few stand for all. */
+export function messagesOf(same: Finding[], textOf = ({ message }: Finding) => message): string[] {
+  const all = unique(same.map(textOf));
+  return all.length > MOST_MESSAGES + 1
+    ? [...all.slice(0, MOST_MESSAGES), `…and ${all.length - MOST_MESSAGES} more. The JSON report has them all.`]
+    : all;
 }
 
 const VERBS = { added: "adds", edited: "edits", removed: "removes" };
@@ -70,6 +88,10 @@ export function explained(finding: Finding): string {
     " ",
   );
 }
+
+/** A stored report does not say with which options it was made. */
+export const fixCommandOf = ({ scope }: Report, { fixCommand }: RenderContext): string =>
+  fixCommand ?? `gatelint check ${{ all: "", change: "--base BASE ", paths: "PATHS " }[scope]}--fix`;
 
 export const ALREADY_THERE = "already in the base";
 

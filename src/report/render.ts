@@ -1,6 +1,7 @@
 import type { Format } from "../config/types.ts";
 import type { Report } from "../model/report.ts";
 import type { RenderContext } from "./phrases.ts";
+import { withoutMadeUpNames } from "./readable.ts";
 
 type Renderer = (report: Report, context: RenderContext) => string | Iterable<string>;
 
@@ -15,8 +16,13 @@ const RENDERERS: Record<Format, () => Promise<Renderer>> = {
   prometheus: async () => (await import("./formats/prometheus.ts")).renderPrometheus,
 };
 
+const FOR_PEOPLE: Format[] = ["text", "github", "markdown", "html"];
+
 /** The report's text, in pieces that are to be written one after the other. */
 export async function render(report: Report, format: Format, context: RenderContext = {}): Promise<Iterable<string>> {
-  const rendered = (await RENDERERS[format]())(report, context);
+  const rendered = (await RENDERERS[format]())(
+    FOR_PEOPLE.includes(format) ? withoutMadeUpNames(report) : report,
+    context,
+  );
   return typeof rendered === "string" ? [rendered] : rendered;
 }

@@ -22,6 +22,9 @@ import type { Inputs } from "./inputs.ts";
 import { Ledger } from "./ledger.ts";
 import { unfollowedIn } from "./unfollowed.ts";
 
+// Each keeps its requests in memory.
+const MOST_WAITING = 1000;
+
 /** Reads sources, admits their objects, compares them with the base and finds the lines. It keeps the tally too. */
 export class Judging {
   readonly report = problemsOnly([]);
@@ -49,6 +52,13 @@ export class Judging {
     const { cluster, baseline } = this.environment;
     const { stopwatch } = this.inputs.services;
     const sourceOf = stopwatch.stage("sources", () => read(sources, this.report, this.ledger, baseline));
+    // The findings of one chart share their renders, so they are placed together.
+    let rendered: Admission[] = [];
+    const isRendered = ({ resource, violations }: Admission) => violations.length > 0 && resource.target !== undefined;
+    const placeRendered = () => {
+      stopwatch.stage("locate", () => this.addFindings(rendered));
+      rendered = [];
+    };
     for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
       const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources));
       const compared = stopwatch.stage("base", () => {
@@ -56,10 +66,13 @@ export class Judging {
         return admitted.map((admission) => baseline?.compared(admission) ?? admission);
       });
       const admissions = areDependents ? compared.filter(hasNews) : compared;
-      stopwatch.stage("locate", () => this.addFindings(admissions));
+      stopwatch.stage("locate", () => this.addFindings(admissions.filter((each) => !isRendered(each))));
+      rendered.push(...admissions.filter(isRendered));
       for (const admission of admissions)
         this.count(admission, sourceOf.get(admission.resource) as Source, areDependents);
+      if (rendered.length >= MOST_WAITING) placeRendered();
     }
+    placeRendered();
   }
 
   private addFindings(admissions: Admission[]): void {

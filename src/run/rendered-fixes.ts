@@ -7,8 +7,8 @@ import { chunksOf, groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { childOf, childrenOf, type Step } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
 import { ignoringFailure, isError } from "../model/problem.ts";
-import { constraintId, type Finding, type Fix } from "../model/report.ts";
-import { nameOf, type Resource } from "../model/resource.ts";
+import { batchOfFinding, constraintId, type Finding, type Fix } from "../model/report.ts";
+import { batchOf, nameOf, type Resource } from "../model/resource.ts";
 import { openEnvironments } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
 
@@ -92,13 +92,16 @@ function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
     return earlier !== undefined && differences(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
   };
 
+  // Another release or overlay may need what the fix takes away.
+  const faulty = new Set(trials.flatMap(({ findings }) => findings.map(batchOfFinding)));
+
   const cleared = new Set<string>();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return undefined;
     for (const source of sources) {
       const { resources, problems } = source.load();
       const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every(isAsMeant)) return undefined;
+      if (isBroken || !resources.every((each) => faulty.has(batchOf(each)) && isAsMeant(each))) return undefined;
       for (const batch of chunksOf(resources, BATCH)) {
         const keys = clearedIn(cluster, batch);
         if (!keys) return undefined;

@@ -8,6 +8,7 @@ import { accountForTheRest } from "./account.ts";
 import { openEnvironments, outsideEnvironments } from "./environments.ts";
 import { hiddenByConfiguration } from "./hidden.ts";
 import { type Invocation, resolveInputs } from "./inputs.ts";
+import { moveIntoDiff } from "./into-diff.ts";
 import { verifyRenderedFixes } from "./rendered-fixes.ts";
 import { checkOnThreads, type OnProgress } from "./threads/checkers.ts";
 import type { CompilerThread } from "./threads/compiler-thread.ts";
@@ -34,10 +35,12 @@ export async function run(
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      const isFixing = invocation.options.fix ?? false;
       const findings = reports.flatMap((report) => report.findings);
-      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
+      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, isFixing));
       reports.push(problemsOnly([...outsideEnvironments(inputs), ...hiddenByConfiguration(inputs, findings)]));
       reports.push(accountForTheRest(inputs, environments, reports));
+      stopwatch.stage("locate", () => moveIntoDiff(inputs, environments, findings, isFixing));
       problems.push(...inputs.problems);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;

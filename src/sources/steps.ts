@@ -1,9 +1,9 @@
 import { changed, type FieldPath, startsWith, valueAt } from "../model/field-path.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
-import { type KubeObject, metadataOf, type Origin, type Place, type Resource } from "../model/resource.ts";
+import { type Clue, type KubeObject, metadataOf, type Origin, type Place, type Resource } from "../model/resource.ts";
 
 /** The line of a step's own input that gave the field its value, if one did. */
-export type Placer = (path: FieldPath, row?: number, message?: string) => Place | undefined;
+export type Placer = (path: FieldPath, row?: number, clue?: Clue) => Place | undefined;
 
 /** A step between a renderer and the cluster. The fields that it did not set keep their lines. */
 export function stepped(resource: Resource, object: KubeObject, placer?: Placer): Resource {
@@ -16,7 +16,7 @@ export function stepped(resource: Resource, object: KubeObject, placer?: Placer)
 /** The part of an origin under `start`, such as a release's values. */
 export const originUnder = (origin: Origin, ...start: FieldPath): Origin => ({
   file: origin.file,
-  place: (path, row, message) => origin.place([...start, ...path], row, message),
+  place: (path, row, clue) => origin.place([...start, ...path], row, clue),
 });
 
 /** Sets labels and annotations on the object itself. `written` leads to them, if a person wrote them. */
@@ -24,9 +24,9 @@ export function withMetadata(resource: Resource, added: JsonObject, written?: Or
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer: Placer = ([first, ...path], row, message) =>
+  const placer: Placer = ([first, ...path], row, clue) =>
     first === "metadata" && path.length === 2 && valueAt(added, path) !== undefined
-      ? written?.place(path, row, message)
+      ? written?.place(path, row, clue)
       : undefined;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
@@ -37,7 +37,7 @@ const NAMESPACE = ["metadata", "namespace"];
 export function withFallbackNamespace(resource: Resource, namespace: string | undefined, written: Origin): Resource {
   if (!namespace || valueAt(resource.object, NAMESPACE)) return resource;
   const object = changed(resource.object, { path: NAMESPACE, value: namespace });
-  return stepped(resource, object, (path, _row, message) =>
-    startsWith(path, NAMESPACE) ? written.place([], undefined, message) : undefined,
+  return stepped(resource, object, (path, _row, clue) =>
+    startsWith(path, NAMESPACE) ? written.place([], undefined, clue) : undefined,
   );
 }

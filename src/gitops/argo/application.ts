@@ -103,11 +103,10 @@ function createdNamespace(context: Context, applier: Applier, name?: string): Pa
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
   if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
-  const place: Origin["place"] = ([, field, ...rest], row, message) => {
-    if (field === "name")
-      return applier.resource.origin.place(["spec", "destination", "namespace"], undefined, message);
+  const place: Origin["place"] = ([, field, ...rest], row, clue) => {
+    if (field === "name") return applier.resource.origin.place(["spec", "destination", "namespace"], undefined, clue);
     return managedNamespaceMetadata
-      ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message)
+      ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, clue)
       : policy.place(["syncOptions", option]);
   };
   const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };

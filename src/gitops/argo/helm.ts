@@ -115,6 +115,9 @@ function helmPart(context: Context, applier: Applier, chart: string | RemoteChar
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
       values: valuesOf(tree),
+      valuesAt: source.fields.helm
+        ? { origin, keys: ["valuesObject"] }
+        : { origin: source.origin, keys: ["helm", "valuesObject"] },
       tests: helm.skipTests ? "skipped" : "kept",
       skipsSchema: helm.skipSchemaValidation === true,
       onAlias: (name, alias) => {

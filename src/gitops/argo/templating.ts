@@ -1,7 +1,7 @@
 import { once, sortBy } from "../../model/collections.ts";
 import { descendants, type FieldPath, formatPath, startsWith, valueAt } from "../../model/field-path.ts";
 import { asText, isCollection, isObject, type Json, type JsonObject, setKey, sizeOf } from "../../model/json.ts";
-import type { Origin } from "../../model/resource.ts";
+import type { Clue, Origin } from "../../model/resource.ts";
 import { withoutChance } from "../../sources/helm/random.ts";
 import type { Values } from "../../sources/helm/values.ts";
 import { originUnder } from "../../sources/steps.ts";
@@ -77,28 +77,27 @@ export function rendered({ value, origin }: Values, row: Row, style: Style): Val
     for (const [key, child] of Object.entries(each)) setKey(copy, fill(key), visit(child, [...path, key]));
     return copy;
   };
-  const place: Origin["place"] = (path, line, message) => {
+  const place: Origin["place"] = (path, line, clue) => {
     const found = [...filled.values()].find((each) => startsWith(path, each.path));
     const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf(each) })) };
-    const parameter = field && message !== undefined ? pieceAtFault(field.pieces, message, line) : undefined;
-    if (parameter && field && line !== undefined) return inParameter(parameter, field.pieces, line, message);
+    const parameter = field && clue ? pieceAtFault(field.pieces, clue.message, line) : undefined;
+    if (parameter && field && line !== undefined) return inParameter(parameter, field.pieces, line, clue);
     return (
-      parameter?.place([], undefined, message) ??
-      origin.place(path, field && line && rowInTemplate(field, line), message)
+      parameter?.place([], undefined, clue) ?? origin.place(path, field && line && rowInTemplate(field, line), clue)
     );
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
 
 /** A parameter of several lines is YAML, as text or written out by `toYaml`. */
-function inParameter(parameter: Origin, pieces: Piece[], line: number, message?: string) {
+function inParameter(parameter: Origin, pieces: Piece[], line: number, clue?: Clue) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text = pieces[index]?.text ?? "";
   const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
   const path = text.includes("\n") ? pathOfRow(text, row) : [];
-  const [whole, inner] = [parameter.place([], undefined, message), parameter.place(path, undefined, message)];
+  const [whole, inner] = [parameter.place([], undefined, clue), parameter.place(path, undefined, clue)];
   return path.length > 0 && whole.line === inner.line
-    ? parameter.place([], row - Number(text.startsWith("\n")), message)
+    ? parameter.place([], row - Number(text.startsWith("\n")), clue)
     : inner;
 }
 

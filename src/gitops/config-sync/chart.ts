@@ -30,6 +30,7 @@ export function chartPart(context: Context, applier: Applier, own?: string): Par
       name: asText(releaseName) ?? "release-name",
       namespace: own ?? asText(namespace ?? deployNamespace) ?? "default",
       values: values(),
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec", "helm"), keys: ["values"] },
       tests: "kept",
     }),
   });
@@ -67,8 +68,6 @@ function valuesOf(context: Context, applier: Applier): Values[] {
     if (!entry) throw fault(applier, at, `the ConfigMap ${name} has no key ${key}. Correct dataKey.`);
     return valuesInText(entry.text ?? "", entry.origin);
   });
-  return [
-    ...fromFiles,
-    { value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") },
-  ];
+  const origin = originUnder(applier.resource.origin, "spec", "helm", "values");
+  return [...fromFiles, ...(values ? [{ value: values, origin }] : [])];
 }

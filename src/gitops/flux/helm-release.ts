@@ -68,6 +68,7 @@ function installed(context: Context, applier: Applier): Part {
       skipsSchema: ["install", "upgrade"].some((action) => valueAt(spec, [action, "disableSchemaValidation"])),
       versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
       leftOut,
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec"), keys: ["values"] },
     }),
   });
   const load = (): Loaded => {

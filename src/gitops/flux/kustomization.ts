@@ -143,8 +143,8 @@ function editsOf({ tree }: Context, applier: Applier, folder: string): Edits {
   );
   const fields: JsonObject = { namespace, namePrefix, nameSuffix, patches, images, components: present, buildMetadata };
   const spec = originUnder(applier.resource.origin, "spec");
-  const place: Origin["place"] = ([first = "path", ...rest], row, message) =>
-    spec.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
+  const place: Origin["place"] = ([first = "path", ...rest], row, clue) =>
+    spec.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, clue);
   return { fields, origin: { file: spec.file, place } };
 }
 

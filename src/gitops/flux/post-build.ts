@@ -89,12 +89,9 @@ export function withVariables(
   const around = (path: FieldPath) => [...filled.values()].find((each) => startsWith(path, each.path));
   const origin: Origin = {
     file: resource.origin.file,
-    place: (path, row, message) =>
-      (message === undefined ? undefined : pieceAtFault(around(path)?.pieces ?? [], message, row))?.place(
-        [],
-        undefined,
-        message,
-      ) ?? resource.origin.place(path, row, message),
+    place: (path, row, clue) =>
+      (clue && pieceAtFault(around(path)?.pieces ?? [], clue.message, row))?.place([], undefined, clue) ??
+      resource.origin.place(path, row, clue),
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }

@@ -120,12 +120,12 @@ function parametersOf(applier: Applier, input: Values, index: number): JsonObjec
 
 /** A field that is all one input leads to that input. */
 function originOf(template: Values, input: Values): Origin {
-  const place: Origin["place"] = (path, row, message) => {
+  const place: Origin["place"] = (path, row, clue) => {
     const [, name] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path)) ?? "") ?? [];
     const at = name?.split(".");
-    return at && message !== undefined && valueAt(input.value, at) !== undefined
-      ? input.origin.place(at, undefined, message)
-      : template.origin.place(path, row, message);
+    return at && clue && valueAt(input.value, at) !== undefined
+      ? input.origin.place(at, undefined, clue)
+      : template.origin.place(path, row, clue);
   };
   return { file: template.origin.file, place };
 }

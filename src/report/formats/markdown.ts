@@ -10,12 +10,14 @@ import {
   describeExemption,
   explained,
   headlineOf,
+  messagesOf,
   placeOf,
   type RenderContext,
   statusOf,
   objectOf,
   remarksOf,
 } from "../phrases.ts";
+import { byLine } from "../readable.ts";
 
 export const ACTION_ICONS = { deny: "⛔", warn: "⚠️", dryrun: "🔍" } as const;
 export const LEVEL_ICONS = { error: "❗", warning: "⚠️" } as const;
@@ -42,12 +44,14 @@ function table(headers: string[], rows: string[][], maxBytes: number): string {
 }
 
 function findingsTable(findings: Finding[], context: RenderContext, maxBytes: number): string {
-  const rows = sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => [
-    `${ACTION_ICONS[finding.action]} ${finding.action}`,
-    cell(finding.constraint.name),
-    [cell(objectOf(finding)), statusOf(finding, cell)].filter(Boolean).join(", "),
-    linkTo(finding, context),
-    cell(explained({ ...finding, dueTo: undefined })),
+  const rows = byLine(sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)])).map((same) => [
+    `${ACTION_ICONS[same[0].action]} ${same[0].action}`,
+    cell(same[0].constraint.name),
+    [cell(objectOf(...same)), statusOf(same[0], cell)].filter(Boolean).join(", "),
+    linkTo(same[0], context),
+    messagesOf(same, (each) => explained({ ...each, dueTo: undefined }))
+      .map(cell)
+      .join(" "),
   ]);
   return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
 }

@@ -1,8 +1,9 @@
 import picocolors from "picocolors";
-import { unique } from "../../model/collections.ts";
+import { unique, uniqueBy } from "../../model/collections.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Finding, Report } from "../../model/report.ts";
 import { plural } from "../../model/wording.ts";
+import { STANDARD_INPUT } from "../../sources/repository.ts";
 import { countOf } from "../coverage.ts";
 import { forTerminal, oneLine } from "../escape.ts";
 import {
@@ -10,7 +11,9 @@ import {
   changesOf,
   coverageOf,
   describeExemption,
+  fixCommandOf,
   headlineOf,
+  messagesOf,
   placeOf,
   type RenderContext,
   some,
@@ -19,6 +22,7 @@ import {
   wayOf,
   remarksOf,
 } from "../phrases.ts";
+import { byLine, type Same } from "../readable.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -36,19 +40,29 @@ function frameOf({ frame, line: marked, column }: Finding, colours: Colours): st
   });
 }
 
-function findingBlock(finding: Finding, colours: Colours): string {
-  const { action, constraint, excerpt, filledIn, note, fix, gap } = finding;
+function findingBlock(same: Same, colours: Colours): string {
+  const [finding] = same;
+  const { action, constraint, excerpt, filledIn, note } = finding;
+  const fixes = uniqueBy(
+    same.flatMap(({ fix }) => fix ?? []),
+    ({ description }) => description,
+  );
+  const gaps = unique(same.flatMap(({ gap }) => gap?.lines.join("\n") ?? []));
+  const deliveries = unique(same.flatMap((each) => each.deliveries ?? []));
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${line(status)})`) : ""}`,
-    indented(finding.message),
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(...same))}${status ? colours.dim(` (${line(status)})`) : ""}`,
+    ...messagesOf(same).map(indented),
     ...frameOf(finding, colours),
     ...[filledIn, note].flatMap((text) => (text ? `  ${colours.cyan("note:")} ${line(text)}` : [])),
-    ...(finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : []),
+    ...(finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf({ ...finding, deliveries }) ?? "")}`)] : []),
     ...(excerpt ? [colours.dim(`  rendered as:\n${indented(indented(excerpt))}`)] : []),
-    ...(fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : []),
-    ...(gap ? [`  ${colours.green("add:")}\n${indented(indented(gap.lines.join("\n")))}`] : []),
+    ...fixes.flatMap(({ description, caution }) => [
+      `  ${colours.green("fix:")} ${line(description)}`,
+      ...(caution ? [`  ${colours.yellow("caution:")} ${line(caution)}`] : []),
+    ]),
+    ...gaps.map((lines) => `  ${colours.green("add:")}\n${indented(indented(lines))}`),
   ].join("\n");
 }
 
@@ -57,13 +71,13 @@ export function problemBlock(problem: Problem, colours: Colours = picocolors.cre
   return `${colours.bold(line(placeOf(problem) || "gatelint"))}: ${level}: ${indented(problem.message).trimStart()}`;
 }
 
-export function renderText(report: Report, { colour = false }: RenderContext): string {
-  const colours = picocolors.createColors(colour);
-  const fixable = report.findings.filter(({ fix }) => fix).length;
+export function renderText(report: Report, context: RenderContext): string {
+  const colours = picocolors.createColors(context.colour ?? false);
+  const fixable = report.findings.filter(({ fix, file }) => fix && file !== STANDARD_INPUT).length;
   const notes = [
     ...byChange(report.findings).map(
       (same) =>
-        `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map(objectOf)), 5)}.`,
+        `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map((each) => objectOf(each))), 5)}.`,
     ),
     ...remarksOf(report),
     ...report.constraints
@@ -77,13 +91,13 @@ export function renderText(report: Report, { colour = false }: RenderContext): s
   const closing = [
     ...notes.map(line),
     `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
-    ...(fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []),
+    ...(fixable > 0 ? [`${line(fixCommandOf(report, context))} can fix ${plural(fixable, "finding")}.`] : []),
   ];
   // Whoever reads only the first line must not take it for a clean pass.
   const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
   const blocks = [
     ...(isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : []),
-    ...report.findings.map((each) => findingBlock(each, colours)),
+    ...byLine(report.findings).map((each) => findingBlock(each, colours)),
     ...report.problems.map((each) => problemBlock(each, colours)),
   ];
   return `${[...blocks, closing.join("\n")].join("\n\n")}\n`;

@@ -68,14 +68,14 @@ export function withDependencies(
   });
   if (archives.size === 0) return { tree, chart, missing };
   const whole = remember(
-    remember(completed, tree, () => new Map<string, Tree>()),
+    remember(withArchives, tree, () => new Map<string, Tree>()),
     [...archives.keys()].join(),
     () => tree.with(archives),
   );
   return { tree: whole, chart: readChart(whole, chart.folder), missing };
 }
 
-const completed = new WeakMap<Tree, Map<string, Tree>>();
+const withArchives = new WeakMap<Tree, Map<string, Tree>>();
 
 type Wanted = Omit<MissingDependency, "problem"> & { refused(isNeeded: boolean, refusal: Refusal): Problem };
 

@@ -5,7 +5,7 @@ import { remember } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asText } from "../../model/json.ts";
 import { causedBy, failure, type Problem, type ProblemError } from "../../model/problem.ts";
-import type { Resource } from "../../model/resource.ts";
+import type { Origin, Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
 import type { Fetcher } from "../remote.ts";
@@ -14,6 +14,7 @@ import type { Rendering, RenderRequest } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
 import { chartFilesFor, hasRemoteSchema } from "./chart-files.ts";
+import { withoutMarks } from "./marks.ts";
 import { withoutChance } from "./random.ts";
 import { textOfFlag, textOfValues, type Values } from "./values.ts";
 
@@ -47,12 +48,18 @@ export interface Release {
   fetcher?: Fetcher;
   /** The chart as it was fetched. Helm is given this, and not the files of its folder. */
   archive?: Uint8Array;
+  /** For a chart that is not the repository's own: where the release's first values go, as keys below a line. */
+  valuesAt?: { origin: Origin; keys: string[] };
+  /** Its templates have the marks of `marks.ts`. */
+  isMarked?: boolean;
 }
 
 /** An object in helm's output, whose origin is that output. */
 export interface RenderedObject extends Resource {
   /** The template, as helm names it. */
   template: string;
+  /** In a marked render, the mark on each line of the output. */
+  marks?: Map<number, number>;
 }
 
 export const hookOf = ({ object }: Resource): string | undefined =>
@@ -73,7 +80,7 @@ const ABOUT_VALUES =
   /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
 
 /** A chart is asked for the same render again and again, and its CRDs may be megabytes. */
-const outputs = new WeakMap<Rendering, ReturnType<typeof readDocuments>>();
+const outputs = new WeakMap<Rendering, ReturnType<typeof readDocuments> & Pick<RenderedObject, "marks">>();
 
 /** `replaced` stands in for the content of some of the chart's files. */
 export function renderChart(
@@ -92,14 +99,17 @@ export function renderChart(
     });
   if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release.secrets));
 
-  const read = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read, [...read.problems]];
+  const read = remember(outputs, result, () => {
+    const { text, marks } = release.isMarked ? withoutMarks(result.output) : { text: result.output, marks: undefined };
+    return { ...readDocuments(chartFile, text), marks };
+  });
+  const [{ documents, marks }, problems] = [read, [...read.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
     template = /^# Source: (.+)/m.exec(document.text)?.[1]?.replaceAll("\\", "/") ?? template;
     return resourcesIn(document, problems)
       .filter((resource) => release.tests !== undefined || !isOnlyTest(resource))
-      .map((resource) => ({ ...resource, template }));
+      .map((resource) => ({ ...resource, template, marks }));
   });
   const inOutput = ({ level, file, message }: Problem) => ({
     level,

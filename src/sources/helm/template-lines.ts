@@ -1,7 +1,7 @@
 import type { FieldPath, Step } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 
-export interface TemplateLine {
+interface LineInText {
   line: number;
   column: number;
   /** How many steps of the path lead to it. */
@@ -19,9 +19,9 @@ export function lineInTemplate(
   kind: string,
   path: FieldPath,
   namesOfItems: (Json | undefined)[],
-): TemplateLine | undefined {
+): LineInText | undefined {
   const open: { indent: number; step: Step; items: number }[] = [];
-  let best: (TemplateLine & { score: number }) | undefined;
+  let best: (LineInText & { score: number }) | undefined;
   let isRightKind = true;
   const itemNames = new Map<object, string>();
   const consider = (line: number, column: number) => {

@@ -40,7 +40,7 @@ export function valuesInText(text: string, holder: Origin): Values[] {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document: YamlDocument): Origin => ({
     file: holder.file,
-    place: (path, row, message) => holder.place([], document.place(path, row).line, message),
+    place: (path, row, clue) => holder.place([], document.place(path, row).line, clue),
   });
   return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
 }
@@ -74,7 +74,7 @@ export function setting(option: SetOption, name: string, text: string, written: 
   return {
     value,
     setAt: pathOfName(name),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) },
+    origin: { file: written.file, place: (_path, row, clue) => written.place([], row, clue) },
   };
 }
 

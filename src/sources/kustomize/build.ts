@@ -6,10 +6,12 @@ import { once, remember, unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";
 import { asObject, asText, asTexts } from "../../model/json.ts";
 import { causedBy, failure, type Problem, ProblemError } from "../../model/problem.ts";
-import { type KubeObject, metadataOf } from "../../model/resource.ts";
+import { type KubeObject, metadataOf, type Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { isJsonStream } from "../../yaml/parts.ts";
 import { wordsOf } from "../headers.ts";
+import { mayBeTemplate } from "../helm/archive.ts";
+import { withoutChance } from "../helm/random.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
 import { beforeAdding, type Header, type Query } from "../query.ts";
 import type { Fetcher } from "../remote.ts";
@@ -18,6 +20,7 @@ import type { Rendering } from "../render/protocol.ts";
 import { renderingOf } from "../render/renderings.ts";
 import { withSecrets } from "../secrets.ts";
 import { type Contents, loadOnce } from "../source.ts";
+import { localChartsOf } from "./charts.ts";
 import { headersOfLayer, type Traced } from "./headers.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { inputsOf } from "./layers.ts";
@@ -130,6 +133,10 @@ const helmFlagsOf = ({ apiVersions, kubeVersion = `1.${minorOf()}.0` }: BuildOpt
 function build(tree: Tree, layers: Kustomization[], built: Kustomization[], options: BuildOptions): Loaded {
   const root = layers[0] as Kustomization;
   const files = tree.copyOf(inputsOf(built));
+  for (const file of built
+    .flatMap((layer) => localChartsOf(tree, layer))
+    .flatMap(({ chart }) => chart.files.filter(mayBeTemplate)))
+    if (files.has(file)) files.set(file, Buffer.from(withoutChance(tree.skim(file))));
   const asked = asTexts(root.fields.buildMetadata);
   // Kustomize also refuses a kustomization that is empty, but not one that has this.
   const buildMetadata = unique([...asked, "originAnnotations"]);
@@ -150,7 +157,7 @@ function build(tree: Tree, layers: Kustomization[], built: Kustomization[], opti
   });
   const { edits, unedited = root } = options;
   const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
-  const resources = loaded.resources.map(({ object: annotated }) => {
+  const resources: Resource[] = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
     const joined = from ? path.posix.join(root.folder, from) : root.file;
     // On Windows, Kustomize writes the path with backslashes.
@@ -161,6 +168,7 @@ function build(tree: Tree, layers: Kustomization[], built: Kustomization[], opti
       own,
       { file, written: () => writtenIn(tree, file, own, layers, options) },
       all,
+      () => resources,
     );
     return withSecrets({ object: own, target: root.folder, origin }, copied);
   });

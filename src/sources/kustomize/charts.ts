@@ -34,9 +34,12 @@ export function chartResourcesOf(tree: Tree, layer: Kustomization, kubeVersion?:
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
         kubeVersion: asText(entry.kubeVersion) ?? kubeVersion,
+        valuesAt: entry.repo ? { origin: originUnder(origin, "helmCharts", index), keys: ["valuesInline"] } : undefined,
         values: [
           ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...(entry.valuesInline
+            ? [{ value: entry.valuesInline, origin: originUnder(origin, "helmCharts", index, "valuesInline") }]
+            : []),
           ...inFiles(asTexts(entry.additionalValuesFiles)),
         ],
       });

@@ -29,9 +29,9 @@ export function inNamespace(
         other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default")),
     );
   for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace;
-  return stepped(resource, object, (path, _row, message) =>
+  return stepped(resource, object, (path, _row, clue) =>
     typeof valueAt(object, path) === "string" && valueAt(object, path) !== valueAt(resource.object, path)
-      ? written.place([], undefined, message)
+      ? written.place([], undefined, clue)
       : undefined,
   );
 }

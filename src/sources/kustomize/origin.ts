@@ -1,13 +1,14 @@
 import type { Tree } from "../../files/tree.ts";
 import { groupBy, once, remember, sortBy } from "../../model/collections.ts";
-import { descendants, type FieldPath, pathIn, valueAt } from "../../model/field-path.ts";
-import { asList, asObject, asText, isCollection, type Json } from "../../model/json.ts";
-import { type KubeObject, nameOf, type Origin, type Resource } from "../../model/resource.ts";
+import { type FieldPath, pathIn, valueAt } from "../../model/field-path.ts";
+import { asList, asObject, asText, isCollection } from "../../model/json.ts";
+import { type Clue, type KubeObject, nameOf, type Origin, type Resource } from "../../model/resource.ts";
 import { fileSource } from "../source.ts";
 import { chartResourcesOf } from "./charts.ts";
 import { placeInGenerator } from "./generators.ts";
 import type { Kustomization } from "./kustomization.ts";
-import { patchWritings, type Writing } from "./patches.ts";
+import { patchWritings, removalOf, type Writing } from "./patches.ts";
+import { placeOfReplacement, replacementsOf } from "./replacements.ts";
 
 const named = new WeakMap<Resource[], Map<string, Resource[]>>();
 
@@ -40,6 +41,7 @@ export function kustomizeOrigin(
   object: KubeObject,
   start: { file: string; written: () => Resource | undefined },
   layers: Kustomization[],
+  built: () => Resource[] = () => [],
 ): Origin {
   const [{ file }, base] = [start, once(start.written)];
   const generator = layers.findLast((layer) => layer.file === file);
@@ -49,27 +51,37 @@ export function kustomizeOrigin(
 
   return {
     file,
-    place(path, row, message) {
+    place(path, row, clue) {
       const written = base();
       const own = pathIn(written?.object, object, path);
       const name = nameOf(written?.object ?? object);
       const value = valueAt(object, path);
       const inBase = own.length === path.length ? valueAt(written?.object, own) : undefined;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const removal =
+        clue?.missing &&
+        above.flatMap((layer) => removalOf(tree, layer, object, name, [...path, ...(clue.missing ?? [])]) ?? [])[0];
+      if (removal) return removal;
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path, message ?? ""),
+        ...fieldWritings(layer, object, name, path, clue),
         ...patchWritings(tree, layer, object, name, path),
       ]);
       // What is missing from a collection is best added where the collection begins.
       const beginning = inBase === undefined ? writings.at(-1) : undefined;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
       const replacement =
-        inBase === value || isCollection(value) ? undefined : above.flatMap((layer) => replacementsOf(layer, path))[0];
+        inBase === value || isCollection(value)
+          ? undefined
+          : above.flatMap((layer) => replacementsOf(tree, layer, object, name, path))[0];
       const identifies = path.length === 2 && path[0] === "metadata" && path[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
+      if (writing && !identifies) return writing.place(row, clue);
       return (
-        replacement?.() ??
-        written?.origin.place(own, row, message) ??
+        (replacement && placeOfReplacement(tree, replacement, layers, built(), value, clue)) ??
+        written?.origin.place(
+          own,
+          row,
+          clue?.missing ? { ...clue, missing: [...path.slice(own.length), ...clue.missing] } : clue,
+        ) ??
         (generator && placeInGenerator(tree, generator, object, path, row)) ?? { file, line: 1, column: 1 }
       );
     },
@@ -82,13 +94,13 @@ function fieldWritings(
   object: KubeObject,
   name: string,
   path: FieldPath,
-  message: string,
+  clue?: Clue,
 ): Writing[] {
   const value = valueAt(object, path) ?? null;
   const [parent, key] = [path.at(-2), path.at(-1) ?? ""];
   const at = (...where: FieldPath): Writing[] => {
     const written = valueAt(fields, where);
-    return written === undefined ? [] : [{ value: written, place: () => origin.place(where, undefined, message) }];
+    return written === undefined ? [] : [{ value: written, place: () => origin.place(where, undefined, clue) }];
   };
   const entries = (field: string) => [...asList(fields[field]).map(asObject).entries()].reverse();
   if (parent === "labels" || parent === "matchLabels")
@@ -103,21 +115,9 @@ function fieldWritings(
   return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
     const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
     if (repository !== (newName ?? old) || (newTag && tag !== `:${asText(newTag)}`)) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(clue?.message.replaceAll(value, "") ?? "");
     const version = newTag ? "newTag" : "digest";
     const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
-}
-
-function replacementsOf({ fields, origin }: Kustomization, path: FieldPath): Writing["place"][] {
-  const aimsThere = (where: FieldPath, text: Json) =>
-    where.includes("fieldPaths") && asText(text)?.endsWith(`.${path.at(-1)}`);
-  return [...descendants(fields.replacements)]
-    .filter(([where, text]) => aimsThere(where, text))
-    .map(
-      ([where]) =>
-        () =>
-          origin.place(["replacements", ...where]),
-    );
 }
