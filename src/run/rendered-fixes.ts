@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Admission } from "../admission/admission.ts";
 import { BATCH, type Cluster } from "../admission/cluster.ts";
 import { withEdits } from "../files/encoding.ts";
+import { plannerOf } from "../gitops/controllers.ts";
 import { chunksOf, groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { childOf, childrenOf, type Step } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
@@ -94,6 +95,11 @@ function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
 
   // Another release or overlay may need what the fix takes away.
   const faulty = new Set(trials.flatMap(({ findings }) => findings.map(batchOfFinding)));
+  // These only hold the edited values or patch. What they lead to is judged on its own.
+  const isDelivered = trials.some(({ findings }) => findings.some(({ deliveries }) => deliveries));
+  const holdsEdit = (each: Resource) =>
+    isDelivered && (each.object.kind === "ConfigMap" || plannerOf(each) !== undefined);
+  const mayAlter = (each: Resource) => faulty.has(batchOf(each)) || holdsEdit(each);
 
   const cleared = new Set<string>();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
@@ -101,7 +107,7 @@ function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
     for (const source of sources) {
       const { resources, problems } = source.load();
       const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every((each) => faulty.has(batchOf(each)) && isAsMeant(each))) return undefined;
+      if (isBroken || !resources.every((each) => mayAlter(each) && isAsMeant(each))) return undefined;
       for (const batch of chunksOf(resources, BATCH)) {
         const keys = clearedIn(cluster, batch);
         if (!keys) return undefined;

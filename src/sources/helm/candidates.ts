@@ -27,13 +27,16 @@ export function sourcesOf(values: ChartValues, path: FieldPath, value: Json | un
   );
 }
 
+/** As in `512Mi` or `web:8080`, and not as a digit of a checksum. */
+export const hasNumber = (text: string, number: number): boolean =>
+  text.split(/[^\w.]+/).some((word) => word.replace(/^v|[a-zA-Z]{1,2}$/g, "") === String(number));
+
 function mayGive(written: Json, value: Json | undefined): boolean {
   if (isCollection(written) || isCollection(value)) return isDeepStrictEqual(written, value);
   if (written === null || written === "") return written === value;
-  return (
-    String(written) === String(value) ||
-    (typeof value === "string" && typeof written !== "boolean" && value.includes(String(written)))
-  );
+  if (String(written) === String(value)) return true;
+  if (typeof value !== "string" || typeof written === "boolean") return false;
+  return typeof written === "number" ? hasNumber(value, written) : value.includes(written);
 }
 
 function sharedEnding(one: FieldPath, other: FieldPath): number {

@@ -5,7 +5,7 @@ import { once, sortBy, uniqueBy } from "../../model/collections.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { isCollection, type Json, type JsonObject } from "../../model/json.ts";
 import type { Clue, Place } from "../../model/resource.ts";
-import { sourcesOf, type Supplier, suppliersOf, switchesOf } from "./candidates.ts";
+import { hasNumber, sourcesOf, type Supplier, suppliersOf, switchesOf } from "./candidates.ts";
 import type { Chart } from "./chart.ts";
 import type { ChartValues, Written } from "./chart-values.ts";
 import type { TemplateLine } from "./marks.ts";
@@ -117,9 +117,7 @@ function forPresent(field: Field): Search {
     const [token, after] = [probed?.tokenOf(probeOf(each)), probed && entryIn(probed.object).value];
     if (token === undefined || isDeepStrictEqual(after, value)) return false;
     if (typeof token === "boolean") return after !== undefined || isSwitch(each);
-    return typeof token === "number"
-      ? new RegExp(`(?<!\\d)${token}(?!\\d)`).test(JSON.stringify(after ?? null))
-      : hasToken(after, token);
+    return typeof token === "number" ? hasNumber(JSON.stringify(after ?? null), token) : hasToken(after, token);
   };
   return {
     ask: (answers) =>
