@@ -144,6 +144,13 @@ describe("a missing field", () => {
   });
 });
 
+test.concurrent.each([
+  ["the template, if only the tag is a value", "tag: v1\n", "nginx:{{ .Values.tag }} # here"],
+  ["an empty value that takes over once it is set", 'image: "" # here\n', '{{ .Values.image | default "nginx" }}'],
+])("a wrong image is on %s", (_name, values, image) =>
+  expectFindingsHere(chart(values, { "pod.yaml": pod("").replace("registry.example.com/web:1", image) })),
+);
+
 test("a chart costs at most three more renders, however many findings it has", async () => {
   const names = Array.from({ length: 60 }, (_none, index) => `web${index}`);
   const container = (name) =>

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { sortBy } from "../../model/collections.ts";
 import { type FieldPath, type Step, valueAt } from "../../model/field-path.ts";
-import { isCollection, isObject, type Json, sizeOf } from "../../model/json.ts";
+import { asText, isCollection, isObject, type Json, sizeOf } from "../../model/json.ts";
 import type { ChartValues, Written } from "./chart-values.ts";
 
 const endsWith = (key: Step | undefined, field: Step | undefined) =>
@@ -16,9 +16,26 @@ export function sourcesOf(values: ChartValues, path: FieldPath, value: Json | un
   // A chart's values have dozens of empty collections.
   const isPlausible = ({ name, value: written }: Written) =>
     !isCollection(written) || sizeOf(written) > 0 || endsWith(name.at(-1), path.at(-1));
+  const isAboutTag = words.some((word) => /^(tags?|digests?|latest)$/i.test(word));
+  const isImage = path.at(-1) === "image" && typeof value === "string";
+  // What is wrong with an image is its registry, unless the message is about its end.
+  const isIdleTag = ({ value: written }: Written) =>
+    isImage &&
+    !isAboutTag &&
+    value.endsWith(`:${asText(written) ?? JSON.stringify(written)}`) &&
+    !words.includes(asText(written) ?? "");
+  // A value such as `namespaceOverride: ""` takes over once it is set.
+  const key = isImage && isAboutTag ? "tag" : String(path.at(-1)).toLowerCase();
+  const mayOverride = ({ name, value: written }: Written) =>
+    (written === "" || written === null) &&
+    !isCollection(value) &&
+    [key, `${key}override`].includes(String(name.at(-1)).toLowerCase());
   return sortBy(
-    values.written().filter((each) => mayGive(each.value, value) && isPlausible(each)),
+    values
+      .written()
+      .filter((each) => (mayGive(each.value, value) && isPlausible(each) && !isIdleTag(each)) || mayOverride(each)),
     ({ name, value: written }) => [
+      Number(!mayGive(written, value) && !isImage),
       -sharedEnding(name, path),
       -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
       -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
