@@ -64,6 +64,7 @@ func compile(req request) (out reply) {
 		return out
 	}
 	compiler := ast.NewCompiler().WithCapabilities(capabilities).WithEvalMode(ast.EvalModeIR).SetErrorLimit(0)
+	compiler.WithEnablePrintStatements(slices.ContainsFunc(req.Units, func(each unit) bool { return each.Prints }))
 	if compiler.Compile(modules); compiler.Failed() {
 		out.fail("", compiler.Errors)
 	} else if err := build(req, compiler, capabilities); err != nil {

@@ -9,7 +9,7 @@ import (
 
 // What a function does besides computing.
 type conduct struct {
-	seesContext bool // It uses input or data.
+	seesContext bool // It uses input or data, or the host must hear of each call.
 	callees     []string
 }
 
@@ -22,7 +22,8 @@ func (c *conduct) note(statement ir.Stmt) {
 		if len(args) >= 2 && args[0].Value == ir.Input && args[1].Value == ir.Data && isPlanned(call.Func) {
 			args = args[2:]
 		}
-		c.seesContext = c.seesContext || slices.ContainsFunc(args, isContext)
+		c.seesContext = c.seesContext || slices.ContainsFunc(args, isContext) ||
+			call.Func == "internal.print" || call.Func == "external_data"
 		return
 	}
 	fields := reflect.ValueOf(statement).Elem()

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -13,6 +14,8 @@ type unit struct {
 	Modules []source
 	// Keys of `data` that stay where they are.
 	Shared []string
+	// Its calls of print are kept, and get their file and row as a first operand.
+	Prints bool
 }
 
 type source struct {
@@ -73,8 +76,21 @@ func (u unit) parseInto(modules map[string]*ast.Module, capabilities *ast.Capabi
 				return false
 			})
 		}
+		if u.Prints {
+			locatePrints(parsed, source.File)
+		}
 		modules[source.File] = parsed
 	}
+}
+
+func locatePrints(module *ast.Module, file string) {
+	ast.WalkExprs(module, func(expr *ast.Expr) bool {
+		if terms, ok := expr.Terms.([]*ast.Term); ok && expr.Operator().Equal(ast.Print.Ref()) {
+			where := ast.StringTerm(fmt.Sprintf("%s:%d", file, expr.Location.Row))
+			expr.Terms = slices.Insert(terms, 1, where.SetLocation(expr.Location))
+		}
+		return false
+	})
 }
 
 func (u unit) prefixed(ref ast.Ref) ast.Ref {

@@ -1,9 +1,11 @@
+import { pathOfKey } from "../engines/external-data.ts";
 import { validated } from "../kubernetes/decoding.ts";
 import { isSerious } from "../lookup/problems.ts";
 import type { ClusterObjects } from "../lookup/view.ts";
 import { groupBy, once, uniqueBy } from "../model/collections.ts";
 import { asWarning, ignoringFailure, collecting, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
+import { traceField } from "../model/way.ts";
 import { isGatekeepers } from "../policies/groups.ts";
 import { looksUpNamespaces } from "../policies/sync.ts";
 import { type Constraint, type PolicySet, speaks, type Variant } from "../policies/types.ts";
@@ -29,6 +31,9 @@ type IsDue = (evaluation: Evaluation, resource: Resource) => boolean;
 
 // Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
 export const BATCH = 25;
+
+const withSecretsOf = ({ secrets }: Resource, evaluations: Evaluation[]) =>
+  secrets ? evaluations.map((each) => ({ ...each, secrets })) : evaluations;
 
 /** Does to a manifest what a cluster with these policies would do. */
 export class Cluster {
@@ -88,7 +93,7 @@ export class Cluster {
     const prepared = resources.map((resource) => {
       const intake = this.intakeOf(resource, variants[0].rules);
       const { evaluations, ...rest } = this.prepare(intake);
-      return { resource, intake, ...rest, evaluations: evaluations.filter(isOwn) };
+      return { resource, intake, ...rest, evaluations: withSecretsOf(resource, evaluations.filter(isOwn)) };
     });
     const found = this.enforcer.run(
       prepared.flatMap(({ evaluations, resource }) =>
@@ -98,9 +103,15 @@ export class Cluster {
     return prepared.map(({ evaluations, intake, ...admission }) => {
       const results = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       const violations = results.filter(({ error }) => error !== "undecided");
-      for (const { constraint, policyMessage } of results.filter(({ error }) => error === "undecided")) {
-        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
-        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+      for (const { constraint, policyMessage, standIn, request } of results.filter(
+        ({ error }) => error === "undecided",
+      )) {
+        const remedy = standIn
+          ? ""
+          : ". Check this in the cluster, or name the constraint under skip in .gatelint.yaml.";
+        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}${remedy}`;
+        const { path } = traceField(request, pathOfKey(request.object, standIn?.key) ?? []);
+        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, path, message)), cause: message });
       }
       const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
       const ofInventory = parts.flatMap((part) => this.inventory.missesOf(part));

@@ -6,6 +6,7 @@ import {
   InventoryNeeded,
   type InventoryPart,
   outOfTime,
+  type Printed,
   type Program,
   type PolicyResult,
 } from "../engines/program.ts";
@@ -19,13 +20,16 @@ import type { Stopwatch } from "../model/stopwatch.ts";
 import { listOf } from "../model/wording.ts";
 import type { Constraint, PolicySet, Template } from "../policies/types.ts";
 import { matchesKind } from "./match.ts";
+import { Prints, secretsIn } from "./prints.ts";
 import { type Evaluation, type Violation, violationOf } from "./violation.ts";
 
-export type EnforcerOptions = Pick<CheckOptions, "timeLimit" | "memoryLimit" | "skip">;
+export type EnforcerOptions = Pick<CheckOptions, "timeLimit" | "memoryLimit" | "skip" | "externalData">;
 
 export interface Services {
   cache: Cache;
   stopwatch: Stopwatch;
+  /** Hears what each evaluation has printed. Without it, policies are compiled without their prints. */
+  onPrinted?: (evaluation: Evaluation, lines: Printed[]) => void;
 }
 
 const counts = ({ error }: PolicyResult) => error !== "ignored";
@@ -64,11 +68,16 @@ export class Enforcer {
     );
     const programs = new Map<Template, Program>();
     const loaded = this.services.stopwatch.stage("compile", () =>
-      loadPrograms(wanted, this.services.cache, this.options, {
-        loaded: (parts) => this.inventory.loaded(parts),
-        load: (parts) => this.inventory.load(parts),
-        onRead: (parts) => this.onRead?.(parts),
-      }),
+      loadPrograms(
+        wanted,
+        this.services.cache,
+        { ...this.options, showsPrints: this.services.onPrinted !== undefined },
+        {
+          loaded: (parts) => this.inventory.loaded(parts),
+          load: (parts) => this.inventory.load(parts),
+          onRead: (parts) => this.onRead?.(parts),
+        },
+      ),
     );
     for (const [template, result] of loaded) {
       if (!Array.isArray(result)) {
@@ -121,12 +130,18 @@ export class Enforcer {
   run(evaluations: Evaluation[]): Map<Evaluation, Violation[]> {
     const postponed = new Map<Evaluation, InventoryNeeded>();
     const violations = new Map<Evaluation, Violation[]>();
+    const printed = new Map<Evaluation, Prints>();
     const evaluate = (evaluation: Evaluation) => {
       const { constraint, program, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       this.onRead = (parts) => this.reads.set(evaluation, parts);
+      const prints = this.printsOf(evaluation);
+      const onPrint = prints && ((printed: Printed) => prints.add(printed));
+      if (prints) printed.set(evaluation, prints);
       try {
-        const results = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        const results = this.services.stopwatch.constraint(constraint, () =>
+          program.evaluate(review, constraint, undefined, onPrint),
+        );
         if (results.length > 0)
           violations.set(
             evaluation,
@@ -142,6 +157,8 @@ export class Enforcer {
       this.stop(evaluation, outOfTime(this.options)),
     );
     this.onRead = undefined;
+    for (const [evaluation, prints] of printed)
+      if (!postponed.has(evaluation)) this.services.onPrinted?.(evaluation, prints.all());
     if (postponed.size === 0) return violations;
     // Outside the watchdog, since reading the inventory is not the policy's time.
     this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
@@ -156,6 +173,11 @@ export class Enforcer {
     for (const constraint of stopped) this.skipped.delete(constraint);
     this.problems.length = problems;
     return stopped.length === 0 ? result : undefined;
+  }
+
+  private printsOf({ program, review, secrets = [] }: Evaluation): Prints | undefined {
+    const data = () => program.inventory && this.inventory.loaded([]);
+    return this.services.onPrinted && new Prints(once(() => [...secrets, ...secretsIn([review, data() ?? null])]));
   }
 
   private stop({ constraint, review }: Evaluation, { message }: EvaluationStopped): void {

@@ -12,21 +12,25 @@ import { created, updated } from "../kubernetes/storing.ts";
 import { isAskedOnlyOfNew, updateFaults } from "../kubernetes/validation/updates.ts";
 import { once } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
-import type { JsonObject } from "../model/json.ts";
+import { asText, type JsonObject } from "../model/json.ts";
 import { lifecycleOf } from "../model/lifecycle.ts";
 import { asWarning, ignoringFailure, type Problem, problemAt, causedBy } from "../model/problem.ts";
 import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
-import { derive, type Way } from "../model/way.ts";
+import { derive, traceField, type Way } from "../model/way.ts";
 import type { Mutator, Rules } from "../policies/types.ts";
 import { expand } from "./expand.ts";
 import { appliesTo, homeOf, matches } from "./match.ts";
-import { AdmissionFault, mutate } from "./mutate.ts";
+import { AdmissionFault, mutate, type Placeholder } from "./mutate.ts";
+import { withAnswers } from "./placeholders.ts";
 import { isExcluded, isSent, meetsConditions } from "./reach.ts";
 import type { Operation, Request } from "./request.ts";
 import { admissionReview, bareReview, userOf } from "./review.ts";
 import { storedNamespace, type Surroundings } from "./surroundings.ts";
 
-export type IntakeOptions = Pick<CheckOptions, "workloadPods" | "asWritten" | "userInfo" | "reviewDeletes"> &
+export type IntakeOptions = Pick<
+  CheckOptions,
+  "workloadPods" | "asWritten" | "userInfo" | "reviewDeletes" | "externalData"
+> &
   EngineLimits;
 
 /** The cluster before the change. */
@@ -248,7 +252,18 @@ export class Intake {
       if (answer === undefined) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
       return answer ?? false;
     };
-    return { ...request, ...mutate(request, mutators, applies) };
+    const placeholders = new Map<string, Placeholder>();
+    const settled = mutate(request, mutators, applies, placeholders);
+    const username = asText((request.account ? userOf(request.account) : this.user()).username) ?? "";
+    const onOpen = (path: FieldPath, message: string) =>
+      this.problems.push({
+        ...asWarning(problemAt(this.resource.origin, traceField(request, path).path, message)),
+        cause: message,
+      });
+    return {
+      ...request,
+      ...withAnswers(settled, placeholders.values(), { standIns: this.options.externalData ?? [], username }, onOpen),
+    };
   }
 
   private refusing<Result>(work: () => Result): Result {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { changed, childOf, descendants, type FieldPath, formatPath, startsWith, valueAt } from "../model/field-path.ts";
 import { asList, asObject, asText, isCollection, isObject, type Json, type JsonObject } from "../model/json.ts";
 import { type KubeObject, metadataOf } from "../model/resource.ts";
-import type { Way } from "../model/way.ts";
+import type { Provenance, Way } from "../model/way.ts";
 import type { Mutator } from "../policies/types.ts";
 
 /** Gatekeeper would refuse the object, because a mutator or an ExpansionTemplate cannot be applied to it. */
@@ -16,22 +16,33 @@ export class AdmissionFault extends Error {
   }
 }
 
-/** Applies the mutators in order until they change nothing more. */
+/** A field that waits for a provider's answer. Gatekeeper asks only once the mutators have settled. */
+export interface Placeholder {
+  mutator: Mutator;
+  path: FieldPath;
+  /** What the field held, which is the key. */
+  old?: Json;
+  /** Set once a stand-in has answered. */
+  provenance?: Provenance;
+}
+
+/** Applies the mutators in order until they change nothing more. The fields that wait for a provider go into `placeholders`. */
 export function mutate(
   start: Way,
   mutators: Mutator[],
   applies: (mutator: Mutator, object: KubeObject) => boolean,
+  placeholders: Map<string, Placeholder>,
 ): Way {
   let way = start;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
-    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
+    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way, placeholders);
     if (way.object === before || isDeepStrictEqual(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
 
-function applyMutator(mutator: Mutator, from: Way): Way {
+function applyMutator(mutator: Mutator, from: Way, placeholders: Map<string, Placeholder>): Way {
   const { location, mustExist } = mutator;
   const written: FieldPath[] = [];
   const isExternal = asObject(mutator.parameters.assign).externalData !== undefined;
@@ -50,6 +61,10 @@ function applyMutator(mutator: Mutator, from: Way): Way {
     if (!step) {
       const value = newValue(mutator, node, from.object, (type) => mismatch(path, type));
       if (value !== undefined) written.push(...(isExternal ? [path] : differences(node, value, path)));
+      // A later mutator's value takes the place of the answer.
+      const earlier = placeholders.get(formatPath(path));
+      if (value !== undefined && !isExternal) placeholders.delete(formatPath(path));
+      if (isExternal) placeholders.set(formatPath(path), { mutator, path, old: earlier ? earlier.old : node });
       return value;
     }
     if ("field" in step) {
@@ -72,11 +87,12 @@ function applyMutator(mutator: Mutator, from: Way): Way {
   };
 
   const object = visit(from.object, 0, []) as KubeObject | undefined;
-  const trace = (path: FieldPath) => ({
-    path,
-    place: written.some((each) => startsWith(path, each)) ? mutator.origin.place(mutator.valuePath) : undefined,
-    isExternal,
-  });
+  const trace = (path: FieldPath): Provenance =>
+    (isExternal ? placeholders.get(formatPath(path))?.provenance : undefined) ?? {
+      path,
+      place: written.some((each) => startsWith(path, each)) ? mutator.origin.place(mutator.valuePath) : undefined,
+      isExternal,
+    };
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
 

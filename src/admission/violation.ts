@@ -11,6 +11,8 @@ export interface Evaluation {
   review: Review;
   /** In place of the constraint's own. */
   action?: Action;
+  /** The values in the object that came from a Secret. */
+  secrets?: string[];
 }
 
 /** What one constraint says about one request, with all that is needed to ask it again. */
@@ -30,11 +32,11 @@ export const viaOf = ({ parent, object }: Request): string | undefined => parent
 
 export function violationOf(
   evaluation: Evaluation,
-  { message: policyMessage, details, error, known }: PolicyResult,
+  { message: policyMessage, details, error, known, standIn }: PolicyResult,
 ): Violation {
   const { constraint, program, review, request } = evaluation;
   const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, known, key };
+  return { constraint, program, review, request, action, message, policyMessage, details, error, known, standIn, key };
 }

@@ -38,6 +38,7 @@ const ENFORCING = [
   "namespace",
   "helm",
   "userInfo",
+  "externalData",
 ] as const;
 
 /** What the cluster would have said before the change. */

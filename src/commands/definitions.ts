@@ -61,11 +61,11 @@ function defineChecking(program: Command, { terminal, compiler, directory, exit 
       exit(await (await import("./merge.ts")).mergeCommand(directory(), reports, givenOptions(command), terminal));
     });
 
-  addFlags(program.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"])
+  addFlags(program.command("verify"), ["config", "engine", "timeLimit", "memoryLimit", "cacheDir"])
     .description("Run gator Suites.")
     .argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.")
     .option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.")
-    .option("-v, --verbose", "List every case.")
+    .option("-v, --verbose", "List every case, with what its policy prints.")
     .option("--json", "Print every case's outcome and messages as JSON.")
     .action(async (targets: string[], flags: VerifyFlags, command: Command) => {
       exit((await import("./verify.ts")).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));

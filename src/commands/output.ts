@@ -28,7 +28,7 @@ export async function deliver(
   fixCommand?: string,
 ): Promise<number> {
   const { format, output, complianceOnly } = options;
-  const git = ["sarif", "github", "html"].includes(format) ? Git.around(directory) : undefined;
+  const git = ["sarif", "github", "html", "gitlab"].includes(format) ? Git.around(directory) : undefined;
   const link = format === "html" ? linkerFor(git, path.resolve(directory), output) : undefined;
   const colour = output === undefined && wantsColour(terminal);
   const pieces = await render(report, format, {

@@ -5,7 +5,7 @@ import { EXIT_CODES, resultOf } from "../model/report.ts";
 import { forTerminal, oneLine } from "../report/escape.ts";
 import { toJson } from "../report/formats/json.ts";
 import { problemBlock } from "../report/formats/text.ts";
-import { placeOf } from "../report/phrases.ts";
+import { describePrinted, placeOf } from "../report/phrases.ts";
 import { resolveInputs } from "../run/inputs.ts";
 import { titleOf } from "../verify/findings.ts";
 import { type CaseResult, verify } from "../verify/run.ts";
@@ -22,7 +22,8 @@ function describe(result: CaseResult): string {
   const title = oneLine(
     `${{ passed: "PASS", failed: "FAIL", skipped: "SKIP" }[outcome]} ${failure ? placeOf(failure) : suite} ${titleOf(result)}`,
   );
-  return forTerminal(failure ? `${title}\n${failure.message.replace(/^/gm, "  ")}\n` : `${title}\n`);
+  const details = [...(result.printed ?? []).map(describePrinted), ...(failure ? [failure.message] : [])];
+  return forTerminal(`${[title, ...details.map((text) => text.replace(/^/gm, "  "))].join("\n")}\n`);
 }
 
 export function verifyCommand(
@@ -32,8 +33,17 @@ export function verifyCommand(
   flags: VerifyFlags,
   terminal: Terminal,
 ): number {
-  const { tree, services } = resolveInputs({ directory, options: given });
-  const { results, problems } = verify(tree, targets, { ...withDefaults(given), run: flags.run }, services);
+  const { tree, services, options, optionsOrigin, problems: ofInputs } = resolveInputs({ directory, options: given });
+  const own = {
+    ...withDefaults(given),
+    externalData: options.externalData,
+    run: flags.run,
+    showsPrints: flags.verbose,
+  };
+  const { results, problems } = verify(tree, targets, own, services);
+  problems.push(
+    ...ofInputs.filter(({ file, message }) => file === optionsOrigin?.file && message.startsWith("externalData")),
+  );
   const count = (outcome: CaseResult["outcome"]) => results.filter((result) => result.outcome === outcome).length;
   if (flags.run && results.length > 0 && count("skipped") === results.length) {
     problems.push({

@@ -54,7 +54,7 @@ export function readConfiguration(tree: Tree, named?: string): Configuration {
 
 const isDate = (text: string) => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
 
-function faultsBeyondSchema({ exemptions, environments, policies }: JsonObject): SchemaFault[] {
+function faultsBeyondSchema({ exemptions, environments, policies, externalData }: JsonObject): SchemaFault[] {
   const faults: SchemaFault[] = [];
   const refuse = (path: FieldPath, complaint: string) => faults.push({ path, complaint });
   asList(exemptions).forEach((entry, index) => {
@@ -65,6 +65,10 @@ function faultsBeyondSchema({ exemptions, environments, policies }: JsonObject):
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
+  for (const [index, standIn] of asList(externalData).entries())
+    for (const [position, answer] of asList(asObject(standIn).answers).entries())
+      if (isObject(answer) && (answer.value === undefined) === (answer.error === undefined))
+        refuse(["externalData", index, "answers", position], "needs either a value or an error. Give it one of them.");
   const lists: [FieldPath, Json | undefined][] = [
     [["policies"], policies],
     ...asList(environments).map((each, index): [FieldPath, Json | undefined] => [

@@ -199,6 +199,13 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
     "Constraints that are not evaluated, each with a reason.",
   ),
+  externalData: section(
+    record({ provider: filled, answers: listOfType(record({ key: text, value: {}, error: filled }, ["key"])) }, [
+      "provider",
+      "answers",
+    ]),
+    "Stand-ins for providers of external data: the answer that each gives for a key.",
+  ),
   format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
   output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
   complianceOnly: switchOption(

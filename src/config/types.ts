@@ -1,7 +1,17 @@
-import type { JsonObject } from "../model/json.ts";
+import type { Json, JsonObject } from "../model/json.ts";
 import type { FailOn } from "../model/report.ts";
 
-export const FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"] as const;
+export const FORMATS = [
+  "text",
+  "json",
+  "sarif",
+  "junit",
+  "github",
+  "markdown",
+  "html",
+  "prometheus",
+  "gitlab",
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Kubernetes' own admission, which can be enforced beside Gatekeeper's. */
@@ -32,6 +42,19 @@ export interface Exemption {
   reason: string;
   /** The last day on which it holds, as YYYY-MM-DD. */
   expires?: string;
+}
+
+/** It has a `value` or an `error`. In `key`, `*` stands for any text. */
+export interface ProviderAnswer {
+  key: string;
+  value?: Json;
+  error?: string;
+}
+
+/** Stands in for a provider of external data. The first answer that fits counts. */
+export interface ProviderStandIn {
+  provider: string;
+  answers: ProviderAnswer[];
 }
 
 /** What a check takes. `docs/configuration.md` describes each option. */
@@ -70,6 +93,7 @@ export interface CheckOptions {
   environments: EnvironmentOptions[];
   exemptions: Exemption[];
   skip: { constraint: string; reason: string }[];
+  externalData?: ProviderStandIn[];
 }
 
 /** What the CLI and the Action do with the report. */

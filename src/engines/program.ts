@@ -1,3 +1,4 @@
+import type { ProviderStandIn } from "../config/types.ts";
 import type { FieldChange, FieldPath } from "../model/field-path.ts";
 import type { Json, JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
@@ -26,6 +27,15 @@ export interface PolicyResult {
   error?: "reported" | "ignored" | "undecided";
   /** The field behind it and the changes that clear it, where the engine knows them. */
   known?: { path: FieldPath; remedy?: FieldChange[] };
+  /** It rests on the stand-ins for these providers of external data. `key` is the one that it is about. */
+  standIn?: { providers: string[]; key?: string };
+}
+
+/** A line that a policy prints, and where it calls `print`. */
+export interface Printed {
+  file: string;
+  line: number;
+  text: string;
 }
 
 /** One look at the object under review: at a field that may or may not be there, or through all of a collection. */
@@ -47,7 +57,7 @@ export interface Program {
   usesNamespace: boolean;
   /** Its modules or expressions. */
   texts: string[];
-  evaluate(review: Review, constraint: Constraint, probe?: Probe): PolicyResult[];
+  evaluate(review: Review, constraint: Constraint, probe?: Probe, onPrint?: (printed: Printed) => void): PolicyResult[];
 }
 
 /** What the references in a policy's code prove about its use of the inventory. */
@@ -96,6 +106,12 @@ export interface EngineLimits {
   timeLimit: number;
   /** Megabytes. */
   memoryLimit: number;
+}
+
+export interface EngineOptions extends EngineLimits {
+  externalData?: ProviderStandIn[];
+  /** Policies are compiled with their calls of `print`, which are otherwise taken out. */
+  showsPrints?: boolean;
 }
 
 /** The policy could not be run to its end, so there is no verdict. The message is the cause and the remedy. */

@@ -1,6 +1,8 @@
+import type { Admission } from "../admission/admission.ts";
 import type { Cluster } from "../admission/cluster.ts";
 import type { Request } from "../admission/request.ts";
-import type { Violation } from "../admission/violation.ts";
+import type { Evaluation } from "../admission/violation.ts";
+import type { Printed } from "../engines/program.ts";
 import { groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { isError, type Problem } from "../model/problem.ts";
 import { constraintId } from "../model/report.ts";
@@ -14,9 +16,13 @@ import { fileSource, loadAll } from "../sources/source.ts";
 import type { Asked, ExplainedObject, Explanation, Outcome } from "./explanation.ts";
 import { differencesBetween, stepsOf } from "./steps.ts";
 
+type PrintsOfRun = { evaluation: Evaluation; lines: Printed[] }[];
+
 /** The way of each object that a file has a part in, or of the one that it has at `line`. */
 export function explain(invocation: Invocation, given: string, line?: number): Explanation {
   const inputs = resolveInputs({ ...invocation, options: { ...invocation.options, paths: [given] } });
+  const prints: PrintsOfRun = [];
+  inputs.services.onPrinted = (evaluation, lines) => prints.push({ evaluation, lines });
   const file = inputs.tree.disk.relative(given);
   const environments = openEnvironments(inputs);
   const problems = [...inputs.problems];
@@ -31,7 +37,7 @@ export function explain(invocation: Invocation, given: string, line?: number): E
     );
     const explained = resources.map((resource) =>
       maskedIn(
-        explainResource(inputs, environment, resource, problems),
+        explainResource(inputs, environment, resource, problems, prints),
         ["steps", "constraints", "children"],
         secretsOf(resource),
       ),
@@ -87,14 +93,22 @@ function explainResource(
   { cluster, name }: Environment,
   resource: Resource,
   problems: Problem[],
+  prints: PrintsOfRun,
 ): ExplainedObject {
   const { object, origin, target, delivery } = resource;
+  prints.length = 0;
   const admission = cluster.admit(resource);
   problems.push(...admission.problems, ...admission.unread, ...admission.refusals);
   const asked = (request: Request): Asked => ({
     resource: refOf(request.object),
     steps: stepsOf(request),
-    constraints: outcomesOf(cluster, resource, request, admission.violations),
+    constraints: outcomesOf(cluster, resource, request, admission).map((outcome) => {
+      const isOwn = ({ evaluation }: PrintsOfRun[number]) =>
+        constraintId(evaluation.constraint) === constraintId(outcome.constraint) &&
+        (evaluation.request === request || (speaks(evaluation.constraint.template, "conftest") && !request.parent));
+      const printed = prints.find(isOwn)?.lines ?? [];
+      return printed.length > 0 ? { ...outcome, printed } : outcome;
+    }),
   });
   const own = admission.requests.find(({ parent }) => !parent);
   const written =
@@ -116,7 +130,12 @@ function explainResource(
   };
 }
 
-function outcomesOf(cluster: Cluster, resource: Resource, request: Request, violations: Violation[]): Outcome[] {
+function outcomesOf(
+  cluster: Cluster,
+  resource: Resource,
+  request: Request,
+  { violations, problems }: Admission,
+): Outcome[] {
   // Of a constraint's copies, the one whose verdict counts.
   const copies = [...groupBy(cluster.policies.constraints, constraintId).values()];
   return copies.map(([first, ...others]) => {
@@ -133,6 +152,9 @@ function outcomesOf(cluster: Cluster, resource: Resource, request: Request, viol
     const messages = violations
       .filter((each) => each.constraint === constraint && (isConftest || each.request === request))
       .map(({ message }) => message);
-    return messages.length > 0 ? { ...about, outcome: "violated", messages } : { ...about, outcome: "passed" };
+    if (messages.length > 0) return { ...about, outcome: "violated", messages };
+    return problems.some(({ message }) => message.startsWith(`Constraint ${constraint.name} was not decided`))
+      ? { ...about, outcome: "not-evaluated", reason: "it needs an answer that only the cluster has" }
+      : { ...about, outcome: "passed" };
   });
 }

@@ -1,3 +1,4 @@
+import type { Printed } from "../engines/program.ts";
 import type { Json } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Action, ConstraintRef } from "../model/report.ts";
@@ -25,6 +26,8 @@ export interface Outcome {
   field?: string;
   /** For `not-evaluated`. */
   reason?: string;
+  /** What the policy printed. */
+  printed?: Printed[];
 }
 
 /** An object as Gatekeeper's webhook is asked about it. */

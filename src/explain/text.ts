@@ -4,6 +4,7 @@ import { describeRef } from "../model/resource.ts";
 import { shorten } from "../model/wording.ts";
 import { forTerminal, oneLine } from "../report/escape.ts";
 import { problemBlock } from "../report/formats/text.ts";
+import { describePrinted } from "../report/phrases.ts";
 import type { Asked, ExplainedObject, Explanation, Outcome, Step } from "./explanation.ts";
 
 const inside = (lines: string[]) => lines.map((line) => `  ${line}`);
@@ -36,7 +37,10 @@ function outcomeLines(outcomes: Outcome[]): string[] {
       headingOf,
     ),
   ].map(([heading, all]) => `${heading}: ${all.map(({ constraint }) => constraint.name).join(", ")}`);
-  return [...violated, ...others];
+  const prints = outcomes.flatMap(({ constraint, printed = [] }) =>
+    printed.map((each) => `${constraint.name} at ${describePrinted(each)}`),
+  );
+  return [...prints, ...violated, ...others];
 }
 
 const askedLines = ({ steps, constraints }: Asked) => [...steps.flatMap(stepLines), ...outcomeLines(constraints)];

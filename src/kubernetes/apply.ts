@@ -28,8 +28,8 @@ export function tracedLike(creation: Way, update: Way): Way {
     const [own, value] = [plain.trace(path), valueAt(update.object, path)];
     if (value === undefined || (!own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value)))
       return own;
-    const { place, isExternal } = traceField(update, path);
-    if (place) return { path: own.path, place, isExternal };
+    const { place, isExternal, standIn } = traceField(update, path);
+    if (place) return { path: own.path, place, isExternal, standIn };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
   return { object: update.object, last: { ...plain, trace } };

@@ -20,6 +20,7 @@ import {
   unknownAt,
 } from "../model/resource.ts";
 import { type Provenance, traceField } from "../model/way.ts";
+import { listOf } from "../model/wording.ts";
 import { mapOverlapping } from "../sources/render/overlap.ts";
 import { maskedIn, secretsOf } from "../sources/secrets.ts";
 import { type Cause, isFound, UNFINISHED_CAUSE, UNKNOWN_CAUSE } from "./cause.ts";
@@ -105,11 +106,18 @@ function placed(explained: Explained, cluster: Cluster, environment?: string): P
   }
   finding.filledIn = describeFilling(violation.request, cause, provenance);
   finding.note = addition?.isSwitch ? SWITCHED_OFF : noteOn(violation, cause, resource, finding);
+  const providers = violation.standIn?.providers ?? (provenance.standIn ? [provenance.standIn] : []);
+  if (providers.length > 0) {
+    const source = `This rests on the stand-in for ${listOf(providers)} under externalData, and the real provider may answer otherwise.`;
+    finding.note = [finding.note, source].filter(Boolean).join(" ");
+  }
   finding.gap =
     provenance.place || addition?.isSwitch ? undefined : gapOf(violation.request, cause, resource, addition);
   // A fix is tried in the cluster as the change leaves it, where this violation does not show.
   const changes =
-    violation.inventory || addition?.isSwitch ? [] : proposedChanges(violation, cause, provenance, resource);
+    violation.inventory || addition?.isSwitch || providers.length > 0
+      ? []
+      : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes, addition };
 }
 

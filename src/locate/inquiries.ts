@@ -1,4 +1,5 @@
 import type { Violation } from "../admission/violation.ts";
+import { pathOfKey } from "../engines/external-data.ts";
 import { EvaluationStopped, type Inventory, partsForAny } from "../engines/program.ts";
 import { eachWithin } from "../wasm/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
@@ -56,8 +57,13 @@ export function causesOf(violations: Violation[], usual: Inventory, seconds: num
       engine: code.engine,
       vocabulary,
     });
-    for (const violation of group)
-      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+    for (const violation of group) {
+      const path = pathOfKey(request.object, violation.standIn?.key);
+      causes.set(
+        violation,
+        path ? { path } : causeOf({ message: violation.policyMessage, details: violation.details }),
+      );
+    }
   };
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   for (const violation of violations)

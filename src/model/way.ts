@@ -17,6 +17,8 @@ export interface Provenance {
   place?: Place;
   /** The value comes from a provider of external data, so it is not known. */
   isExternal?: boolean;
+  /** The provider whose stand-in gave the value. */
+  standIn?: string;
   /** The field that a step made up, from that parent on. */
   filled?: Author & { path: FieldPath };
 }
@@ -62,8 +64,8 @@ export function traceField(way: Way, path: FieldPath): Provenance {
   if (!way.last) return { path };
   const own = way.last.trace(path);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal, standIn: own.standIn };
   // A step may fill a parent that an earlier one made, as a limit goes into the empty `resources` of decoding.
   const filled = own.filled && { ...own.filled, path: [...(earlier.filled?.path ?? []), ...own.filled.path] };
-  return { ...earlier, filled: filled ?? earlier.filled };
+  return { ...earlier, filled: filled ?? earlier.filled, standIn: own.standIn ?? earlier.standIn };
 }

@@ -26,7 +26,10 @@ import { syncOf, unsyncedKinds } from "./sync.ts";
 import { readTemplate } from "./template.ts";
 import { type Constraint, NEEDS_PROVIDER, type PolicySet, type Rules, type Template, type Variant } from "./types.ts";
 
-export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "policies" | "skip" | "also">;
+export type PolicyOptions = Pick<
+  CheckOptions,
+  "engine" | "conftestPackages" | "policies" | "skip" | "also" | "externalData"
+>;
 
 export function loadPolicies(
   view: ClusterView,
@@ -119,8 +122,11 @@ export function loadPolicies(
     lost.set(problem, [meant]);
   }
   const external =
-    "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
-  for (const resource of inGroup(resources, "mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Give the provider stand-ins under externalData in .gatelint.yaml, or name the mutator under skip.";
+  const lacksStandIn = ({ object }: Resource) =>
+    valueAt(object, EXTERNAL_DATA) &&
+    !options.externalData?.some(({ provider }) => provider === valueAt(object, [...EXTERNAL_DATA, "provider"]));
+  for (const resource of inGroup(resources, "mutations").filter(lacksStandIn))
     about(resource, () =>
       setAside(resource, NEEDS_PROVIDER, ...refusal(resource, EXTERNAL_DATA.slice(0, -1), external).problems),
     );

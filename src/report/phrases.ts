@@ -1,3 +1,4 @@
+import type { Printed } from "../engines/program.ts";
 import { groupBy, unique, uniqueBy } from "../model/collections.ts";
 import { STATES } from "../model/coverage.ts";
 import { isError, type Problem } from "../model/problem.ts";
@@ -29,6 +30,8 @@ export interface RenderContext {
 
 export const placeOf = ({ file, line }: Pick<Problem, "file" | "line">): string =>
   file && line ? `${file}:${line}` : (file ?? "");
+
+export const describePrinted = (printed: Printed): string => `${placeOf(printed)} prints: ${printed.text}`;
 
 export const some = (items: string[], most: number) =>
   listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);

@@ -14,9 +14,10 @@ const RENDERERS: Record<Format, () => Promise<Renderer>> = {
   markdown: async () => (await import("./formats/markdown.ts")).renderMarkdown,
   html: async () => (await import("./html/page.ts")).renderHtml,
   prometheus: async () => (await import("./formats/prometheus.ts")).renderPrometheus,
+  gitlab: async () => (await import("./formats/gitlab.ts")).renderGitlab,
 };
 
-const FOR_PEOPLE: Format[] = ["text", "github", "markdown", "html"];
+const FOR_PEOPLE: Format[] = ["text", "github", "markdown", "html", "gitlab"];
 
 /** The report's text, in pieces that are to be written one after the other. */
 export async function render(report: Report, format: Format, context: RenderContext = {}): Promise<Iterable<string>> {

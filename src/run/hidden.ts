@@ -11,8 +11,18 @@ import { openEnvironments } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
 import { inShard } from "./threads/shares.ts";
 
-/** The keys that choose the objects, or place them. Those that choose the policies are `Baseline.weakenings`' job. */
-const HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "namespace", "helm", "gitops"] as const;
+/** The keys that choose the objects, place them, or answer for a provider. Those that choose the policies are `Baseline.weakenings`' job. */
+const HIDING = [
+  "exclude",
+  "exemptions",
+  "paths",
+  "inventory",
+  "environments",
+  "namespace",
+  "helm",
+  "gitops",
+  "externalData",
+] as const;
 
 const keyOf = ({ constraint, resource, file, line }: Finding) =>
   [constraintId(constraint), resource.kind, file, line].join(" ");

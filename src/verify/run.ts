@@ -1,4 +1,5 @@
 import type { Services } from "../admission/enforcer.ts";
+import type { Printed } from "../engines/program.ts";
 import type { Tree } from "../files/tree.ts";
 import { messageOf, type Problem, UsageError } from "../model/problem.ts";
 import { re2 } from "../model/re2.ts";
@@ -6,7 +7,7 @@ import type { Place } from "../model/resource.ts";
 import { type RunnerOptions, SuiteRunner } from "./suite-runner.ts";
 import { findSuites } from "./suite.ts";
 
-export type VerifyOptions = RunnerOptions & { run?: string };
+export type VerifyOptions = RunnerOptions & { run?: string; showsPrints?: boolean };
 
 export interface CaseResult {
   suite: string;
@@ -16,6 +17,8 @@ export interface CaseResult {
   outcome: "passed" | "failed" | "skipped";
   /** What the policy said. */
   messages?: string[];
+  /** What it printed, if that was asked for. */
+  printed?: Printed[];
   failure?: Place & { message: string };
 }
 
@@ -35,7 +38,9 @@ export function verify(
       : "Write FOLDER/... to search under a folder too.";
     problems.push({ level: "error", message: `No Suite was found in "${targets.join('", "')}". ${remedy}` });
   }
-  const runner = new SuiteRunner(tree, suites, options, services);
+  const lines: Printed[] = [];
+  const onPrinted: Services["onPrinted"] = (_evaluation, own) => lines.push(...own);
+  const runner = new SuiteRunner(tree, suites, options, options.showsPrints ? { ...services, onPrinted } : services);
   const results = suites.flatMap((suite) =>
     (suite.tests ?? []).flatMap((test, index) => {
       const cases = test.cases?.length && !test.invalid ? test.cases : [undefined];
@@ -44,9 +49,10 @@ export function verify(
         if (suite.skip || test.skip || each?.skip || !isWanted(named.test, named.name ?? ""))
           return { ...named, outcome: "skipped" };
         const { messages, path, message } = runner.run(suite, test, each);
-        if (message === undefined) return { ...named, outcome: "passed", messages };
+        const printed = lines.length > 0 ? lines.splice(0) : undefined;
+        if (message === undefined) return { ...named, outcome: "passed", messages, printed };
         const place = suite.origin.place(["tests", index, ...(each ? ["cases", caseIndex] : []), ...(path ?? [])]);
-        return { ...named, outcome: "failed", messages, failure: { ...place, message } };
+        return { ...named, outcome: "failed", messages, printed, failure: { ...place, message } };
       });
     }),
   );

@@ -18,7 +18,7 @@ import { failureOf } from "./assertion.ts";
 import { gatorMessages } from "./gator-review.ts";
 import { type Case, objectsIn, type Suite, type Test } from "./suite.ts";
 
-export type RunnerOptions = Pick<CheckOptions, "engine" | "timeLimit" | "memoryLimit">;
+export type RunnerOptions = Pick<CheckOptions, "engine" | "timeLimit" | "memoryLimit" | "externalData">;
 
 /** Runs one case at a time. What keeps a case from running is its failure. */
 export class SuiteRunner {
@@ -62,11 +62,11 @@ export class SuiteRunner {
       const constraint = readConstraint(resource, template, this.services.cache);
       if (!each) return {};
       const evaluate = (request: Request, review: Review) => {
-        const found = [...this.enforcer.run([{ constraint, program, request, review }]).values()]
-          .flat()
-          .map(({ message }) => message);
+        const found = [...this.enforcer.run([{ constraint, program, request, review }]).values()].flat();
         if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
-        return found;
+        const open = found.find(({ error, standIn }) => error === "undecided" && standIn);
+        if (open) throw failure(`The case was not decided: ${open.policyMessage}`);
+        return found.map(({ message }) => message);
       };
       const messages = this.messagesOf(suite, test, each, constraint, evaluate);
       const failures = (each.assertions ?? []).map((assertion) => failureOf(assertion, messages));
@@ -100,7 +100,7 @@ export class SuiteRunner {
     const inventory = (each.inventory ?? [])
       .flatMap((file) => objectsIn(this.tree, suite, file, "inventory"))
       .map((found) => found.object);
-    this.data = inventory.length > 0 ? { inventory: inventoryOf(inventory) } : {};
+    this.data = { inventory: inventoryOf(inventory) };
     return gatorMessages(object, { constraint, expansions, inventory, evaluate });
   }
 

@@ -13,10 +13,10 @@ export const NATIVE_BUILTINS = `
   .trim()
   .split(/\s+/);
 
-/** These would let a pull request reach out of the runner. */
+/** These would let a pull request reach out of the runner. Stand-ins may answer for `external_data`. */
 export const FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_addr"];
 
-/** Since no policy may call it, this is free for the entry module to fetch the review with. */
+/** A policy calls it with an object, so the entry module can fetch the review with a string. */
 export const REVIEW_BUILTIN = "external_data";
 
 const opa = new GoModule("builtins");

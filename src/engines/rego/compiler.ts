@@ -17,6 +17,8 @@ export interface Unit {
   modules: { text: string; versions: number[]; package?: string }[];
   /** Keys of `data` that the host supplies. */
   shared: string[];
+  /** Its calls of `print` are kept. */
+  prints?: true;
 }
 
 /** Something that the compiler saw, or an error, at a row of one of a unit's modules. */

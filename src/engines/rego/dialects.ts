@@ -78,14 +78,19 @@ function gatekeeperObjection({ kind, text, module }: Fact, { modules }: RegoCode
 }
 
 /** What Gatekeeper would refuse in the code, or gatelint cannot run, as facts whose text is the objection. */
-export function objectionsTo(code: RegoCode, facts: Fact[]): Fact[] {
+export function objectionsTo(code: RegoCode, facts: Fact[], hasStandIns: boolean): Fact[] {
   const isTemplate = code.dialect.name === "gatekeeper";
   const own = facts.filter(({ module }) => module < code.modules.length);
   const objections = own.flatMap((fact) => {
     // The compiler's list of names has been cut down to the forbidden built-ins.
+    const asksProvider = isTemplate && fact.text === "external_data";
+    const remedy = asksProvider
+      ? "Give it stand-ins under externalData in .gatelint.yaml, or list its constraints under skip."
+      : "List its constraints under skip in .gatelint.yaml.";
     const network =
       fact.kind === "name" &&
-      `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
+      !(asksProvider && hasStandIns) &&
+      `it calls ${fact.text}, and policies get no network here. ${remedy}`;
     const text = network || (isTemplate && gatekeeperObjection(fact, code));
     return text ? [{ ...fact, text }] : [];
   });

@@ -6,8 +6,9 @@ import { type EngineLimits, EvaluationStopped, outOfMemory, type Probe, type Rea
 import { callBuiltin, REVIEW_BUILTIN } from "./builtins.ts";
 import { Heap, type HeapExports } from "./heap.ts";
 import { FunctionMemo } from "./memo.ts";
+import type { Provide } from "./providers.ts";
 import { collectionsIn, ReadTracer } from "./tracer.ts";
-import { type RegoValue, serialiseReview } from "./values.ts";
+import { jsonOf, parseValue, type RegoValue, serialiseReview } from "./values.ts";
 
 // The package exports this class only on its default export, and its typings say the opposite.
 const { LoadedPolicy } = (opaWasm as unknown as { default: typeof opaWasm }).default;
@@ -21,6 +22,12 @@ interface OpaExports extends HeapExports {
 
 /** The policy's own run-time error, such as a rule with two values. Its message is `file:row:column: cause`. */
 export class RegoConflict extends Error {}
+
+/** What answers the calls that leave a policy. */
+export interface Host {
+  provide?: Provide;
+  print?: (operands: RegoValue) => void;
+}
 
 interface LoadedObject {
   address: number;
@@ -44,6 +51,7 @@ export class PolicyInstance {
   /** The ids of the calls that opa/compiler adds to a policy. */
   private readonly hooks: Record<"read" | "recall" | "keep", number | undefined>;
   private readonly memo: FunctionMemo;
+  private host: Host = {};
   private tracer?: ReadTracer;
   private dataTracer?: ReadTracer;
   private constantsRead?: Set<number>;
@@ -79,7 +87,8 @@ export class PolicyInstance {
   }
 
   /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
-  evaluate(entry: string, review: Review, parameters: ArrayBuffer, probe?: Probe): Json | undefined {
+  evaluate(entry: string, review: Review, parameters: ArrayBuffer, probe?: Probe, host: Host = {}): Json | undefined {
+    this.host = host;
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
       const paths = () => (object.paths ??= collectionsIn(this.heap, object.address));
@@ -134,6 +143,12 @@ export class PolicyInstance {
     }
   }
 
+  private provided(request: RegoValue): number | undefined {
+    if (typeof request === "string") return this.review?.address;
+    const answer = this.host.provide?.(jsonOf(request));
+    return answer === undefined ? 0 : this.heap.write(parseValue(JSON.stringify(answer)));
+  }
+
   private imports(): WebAssembly.ModuleImports {
     const call = (id: number, _context: number, ...addresses: number[]) => {
       const args = addresses.map((address) => this.heap.read(address));
@@ -147,8 +162,12 @@ export class PolicyInstance {
       },
       opa_println: () => undefined,
       opa_builtin0: call,
-      opa_builtin1: (id: number, context: number, only: number) =>
-        this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call(id, context, only),
+      opa_builtin1: (id: number, context: number, only: number) => {
+        if (this.builtinNames[id] === REVIEW_BUILTIN) return this.provided(this.heap.read(only));
+        return this.builtinNames[id] === "internal.print"
+          ? this.host.print?.(this.heap.read(only))
+          : call(id, context, only);
+      },
       opa_builtin2: (id: number, context: number, first: number, second: number) => {
         if (id === this.hooks.recall) return this.memo.recall(first, second);
         if (id !== this.hooks.read) return call(id, context, first, second);

@@ -5,7 +5,7 @@ import { asList, asObject, asText, type Json, type JsonObject } from "../../mode
 import { problemAt } from "../../model/problem.ts";
 import type { Constraint, RegoCode } from "../../policies/types.ts";
 import {
-  type EngineLimits,
+  type EngineOptions,
   EvaluationStopped,
   type Inventory,
   InventoryNeeded,
@@ -19,8 +19,10 @@ import {
 } from "../program.ts";
 import { type CompiledUnit, compileUnits, type Fact, wasmOf } from "./compiler.ts";
 import { objectionsTo, unitOf } from "./dialects.ts";
-import { PolicyInstance, RegoConflict } from "./instance.ts";
+import { type Host, PolicyInstance, RegoConflict } from "./instance.ts";
 import { inventoryUseOf } from "./inventory-use.ts";
+import { callsPrint, linesPrinted } from "./print.ts";
+import { silently, withStandIns } from "./providers.ts";
 
 const NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 
@@ -33,36 +35,49 @@ export class RegoEngine {
 
   constructor(
     private readonly cache: Cache,
-    private readonly limits: EngineLimits,
+    private readonly options: EngineOptions,
     private readonly inventory: Inventory,
   ) {}
 
   /** For each piece of code, its program or the reasons why there is none. */
   load(codes: RegoCode[]): (Program | LoadFault[])[] {
-    const units = compileUnits(codes.map(unitOf), this.cache);
+    const { externalData = [], showsPrints } = this.options;
+    const wanted = codes.map((code) =>
+      showsPrints && callsPrint(code) ? { ...unitOf(code), prints: true as const } : unitOf(code),
+    );
+    const units = compileUnits(wanted, this.cache);
     return codes.map((code, index) => {
       const unit = units[index] as CompiledUnit;
-      const problems = problemsOf(code, unit);
+      const problems = problemsOf(code, unit, externalData.length > 0);
       if (problems.length > 0) return problems;
       const inventory = inventoryUseOf(code, unit.facts);
+      const asksProvider = unit.facts.some(({ kind, module }) => kind === "name" && module < code.modules.length);
       return {
         inventory,
         texts: code.modules.map(({ text }) => text),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
-        evaluate: (review, constraint, probe) => {
+        evaluate: (review, constraint, probe, onPrint) => {
           const parameters = remember(
             serialisedParameters,
             constraint,
             () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer,
           );
-          try {
-            return this.run(unit, inventory, review, (instance) =>
-              instance.evaluate(unit.prefix, review, parameters, probe),
-            );
-          } catch (error) {
-            if (error instanceof RegoConflict) return [conflictResult(code, error)];
-            throw error;
-          }
+          const print: Host["print"] = onPrint && ((operands) => linesPrinted(code, operands).forEach(onPrint));
+          const resultsWith = (host: Host) => {
+            try {
+              return this.run(unit, inventory, review, (instance) =>
+                instance.evaluate(unit.prefix, review, parameters, probe, host),
+              );
+            } catch (error) {
+              if (error instanceof RegoConflict) return [conflictResult(code, error)];
+              throw error;
+            }
+          };
+          if (!asksProvider) return resultsWith({ print });
+          if (probe) return resultsWith({ provide: silently(externalData) });
+          return withStandIns(externalData, (provide, isRepeat) =>
+            resultsWith({ provide, print: isRepeat ? undefined : print }),
+          );
         },
       };
     });
@@ -81,7 +96,7 @@ export class RegoEngine {
     let running = this.instances.get(wasm);
     // An evaluation that is cut short leaves its instance busy, and broken.
     if (!running || running.isBusy) {
-      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.options), isBusy: false };
       this.instances.set(wasm, running);
     }
     running.isBusy = true;
@@ -117,7 +132,7 @@ function likelyParts({ kinds, isLocal }: InventoryUse, namespace?: string): Inve
     : [{}];
 }
 
-function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit): LoadFault[] {
+function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit, hasStandIns: boolean): LoadFault[] {
   const explain = (error: Fact) => {
     if (error.module === code.modules.length) {
       return {
@@ -135,7 +150,7 @@ function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit): Lo
         : "Correct the Rego here.";
     return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
   };
-  const objections = objectionsTo(code, facts);
+  const objections = objectionsTo(code, facts, hasStandIns);
   return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain)).flatMap(
     ({ kind, module, row, text }) => {
       const source = code.modules[module] ?? code.modules[0];

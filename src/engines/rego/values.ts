@@ -1,3 +1,4 @@
+import type { Json } from "../../model/json.ts";
 import { asDouble } from "../../model/whole-numbers.ts";
 import { goFloat } from "../go-float.ts";
 
@@ -79,6 +80,16 @@ export function printValue(value: RegoValue, quote: (text: string) => string = J
   if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
   if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
   return String(value);
+}
+
+/** A set becomes a list. */
+export function jsonOf(value: RegoValue): Json {
+  if (value instanceof RegoNumber) return Number(value.text);
+  if (value instanceof RegoObject)
+    return Object.fromEntries(
+      value.entries.map(([key, each]) => [typeof key === "string" ? key : printValue(key), jsonOf(each)]),
+    );
+  return Array.isArray(value) || value instanceof RegoSet ? membersOf(value).map(jsonOf) : value;
 }
 
 function rankOf(value: RegoValue): number {
