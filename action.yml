@@ -93,7 +93,7 @@ inputs:
     description: Take share I of N of the work, such as `2/8`.
     required: false
   format:
-    description: "The format of the report. One of: text, json, sarif, junit, github, markdown, html, prometheus. Default: json"
+    description: "The format of the report. One of: text, json, sarif, junit, github, markdown, html, prometheus, gitlab. Default: json"
     required: false
   output:
     description: Write the report to this file.

@@ -3,6 +3,7 @@ import path from "node:path";
 import { Ajv } from "ajv";
 import { parse } from "yaml";
 import { projectFile } from "./support/process.js";
+import { follow } from "./support/tutorial.js";
 
 const read = (file) => fs.readFileSync(projectFile(file), "utf8");
 const pages = [
@@ -36,4 +37,10 @@ test("every configuration shown is valid against the published schema", () => {
   );
   expect(shown.length).toBeGreaterThan(3);
   expect(shown.flatMap((configuration) => (validate(configuration) ? [] : validate.errors))).toEqual([]);
+});
+
+test("the page on policies leads from an empty folder to a tested policy", async () => {
+  const { written, real } = await follow("docs/policies.md", "Write a policy");
+  expect(written.length).toBeGreaterThan(3);
+  expect(real).toEqual(written);
 });

@@ -243,7 +243,7 @@ describe("Pod Security", () => {
       exit: 0,
       findings: [],
       problems: [],
-      stderr: "Fixed 5 findings.\n",
+      stderr: expect.stringMatching(/^Fixed 5 findings\.\n\nCaution: /),
     });
   });
 

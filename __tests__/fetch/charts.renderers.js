@@ -345,9 +345,8 @@ describe("policies in a chart", () => {
 });
 
 test.concurrent("a release that a fetched chart makes is followed", async () => {
-  const inner = release(repository.url, "fixed: true", { version: "1.2.0" })
-    ["release.yaml"].replace("name: web", "name: inner")
-    .replace("name: vendor", "name: second");
+  const { "release.yaml": text } = release(repository.url, "fixed: true", { version: "1.2.0" });
+  const inner = text.replace("name: web", "name: inner").replace("name: vendor", "name: second");
   const { url } = await serve(repositoryOf({ "1.0.0": packed("1.0.0", { "templates/inner.yaml": inner }) }));
   const files = {
     ...release(url, "a: 1", { marked: "version" }),

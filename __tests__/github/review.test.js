@@ -69,11 +69,19 @@ test("a clean change posts nothing, and still has a summary", async () => {
   });
 });
 
-test("a new violation outside the hunks gets a comment on its file, with a permalink", async () => {
-  const withOwner = (owner) => `${configMap("a")}${padding}    ${owner}: pay\n`;
+const withLabel = (key) => `${configMap("a")}${padding}    ${key}: pay\n`;
+
+test("a new violation outside the hunks gets a comment on the hunk that brings it", async () => {
+  const workflow = new Workflow({ ...base, "a.yaml": withLabel("owner") }, { "a.yaml": withLabel("team") });
+  await workflow.run();
+  expect(workflow.threads).toEqual(["a.yaml:20"]);
+  expect(workflow.pull.comments[0].body).toContain("It shows on line 6.");
+});
+
+test("one that no hunk of its file brings gets a comment on the file, with a permalink", async () => {
   const workflow = new Workflow(
-    { ...base, "a.yaml": withOwner("owner") },
-    { "a.yaml": withOwner("team"), "b.yaml": configMap("b") },
+    { ...policies("no-privileged"), "a.yaml": withLabel("squad") },
+    { ...base, "a.yaml": withLabel("team"), "b.yaml": configMap("b") },
   );
   await workflow.run();
   expect(workflow.threads).toEqual(["a.yaml", "b.yaml:6"]);

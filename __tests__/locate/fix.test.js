@@ -78,7 +78,13 @@ test("the JSON finding carries the edit, and an image is never removed", async (
   };
   expect((await check(new Repository(files))).findings.map(({ fix }) => fix)).toEqual([
     undefined,
-    { description: "Set privileged to false", startLine: 11, endLine: 11, lines: ["        privileged: false"] },
+    {
+      description: "Set privileged to false",
+      startLine: 11,
+      endLine: 11,
+      lines: ["        privileged: false"],
+      caution: expect.stringContaining("privileges"),
+    },
   ]);
 });
 
@@ -113,7 +119,11 @@ test.concurrent.each([
       ranges.some((other) => other !== one && other.startLine <= one.endLine && one.startLine <= other.endLine),
     ),
   ).toEqual([]);
-  expect(await check(repository, ["--fix"])).toMatchObject({ exit: 0, problems: [], stderr: "Fixed 3 findings.\n" });
+  expect(await check(repository, ["--fix"])).toMatchObject({
+    exit: 0,
+    problems: [],
+    stderr: expect.stringMatching(/^Fixed 3 findings\.\n\nCaution: /),
+  });
   const mended = repository.read("w.yaml");
   expect(mended).toContain(expected);
   expect([(await check(repository, ["--fix"])).stderr, repository.read("w.yaml")]).toEqual(["", mended]);

@@ -245,7 +245,7 @@ describe("a change's own violation is in the diff:", () => {
       { file: "apps/pod.yaml", broughtBy: { file: "clusters/a/apps.yaml", line: 7 } },
     ]);
     expect(workflow.threads).toEqual(["clusters/a/apps.yaml:7"]);
-    expect(workflow.pull.currentComments()[0].body).toContain("Mend it on line 10 of apps/pod.yaml");
+    expect(workflow.pull.currentComments()[0].body).toContain("The field is on line 10 of apps/pod.yaml");
   });
 });
 

@@ -25,10 +25,11 @@ test("text has the place, the message, a code frame and the fix", async () => {
   > 11 |         privileged: true
        |         ^
   fix: Set privileged to false
+  caution: This can stop the workload if it needs the privileges that this takes away.
 
 Files: 1 checked.
 Failed: 1 deny. Checked 1 object in 1 file against 1 constraint.
-gatelint check --fix can fix 1 finding.
+gatelint check apps/web.yaml --policies policy/no-privileged.yaml --fix can fix 1 finding.
 `);
 });
 

@@ -59,7 +59,11 @@ test("comments, the summary and the log show hostile text as text", async () => 
   const [{ body }] = workflow.pull.comments;
   expect(body.match(/<!--/g)).toHaveLength(1);
   for (const text of [body, summary, workflow.summary]) {
-    const outsideCode = markdown.render(text).replace(/<code.*?<\/code>/gs, "");
+    // A template's description may have a link, which then shows its own address.
+    const outsideCode = markdown
+      .render(text)
+      .replace(/<code.*?<\/code>/gs, "")
+      .replace(/<blockquote>.*?<\/blockquote>/s, (quote) => quote.replace(/<a href="(https:[^"]*)">\1<\/a>/g, ""));
     expect(outsideCode).not.toMatch(/<img|<\/details|href="[^"]*evil|@\w/);
   }
   expect(commands.map(({ message }) => message)).toEqual([expect.stringContaining("gatelint: Failed")]);
@@ -67,7 +71,7 @@ test("comments, the summary and the log show hostile text as text", async () => 
   expect((await workflow.run({ comments: false })).commands.map(({ name }) => name)).toEqual(["error", "error"]);
 });
 
-test.each(["text", "json", "sarif", "junit", "github", "markdown"])(
+test.each(["text", "json", "sarif", "junit", "github", "markdown", "gitlab"])(
   "--format %s prints no escape sequence and no forged command",
   async (format) => {
     const { stdout } = await gatelint(new Repository(hostileFiles()), ["check", "--format", format]);

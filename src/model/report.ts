@@ -64,7 +64,7 @@ export interface Finding extends Place {
   untouched?: true;
   /** The changed objects that an untouched one's violation is due to. Without any, it is a policy or the configuration. */
   dueTo?: ChangedObject[];
-  /** The line of the change that brings the object, if the finding's own line is not in the diff. */
+  /** The line of the change that brings an unedited object to this verdict, if the finding's own line is not in the diff. */
   broughtBy?: { file: string; line: number };
   /** The kind that was judged in the resource's stead, such as a Deployment's Pod. */
   via?: string;

@@ -24,7 +24,10 @@ export function withoutMadeUpNames(report: Report): Report {
 export function onLinesOfChange(report: Report): Report {
   const findings = report.findings.map((each): Finding => {
     if (!each.broughtBy) return each;
-    const note = [`This line brings the object in. Mend it on line ${each.line} of ${each.file}.`, each.note]
+    const note = [
+      `This line of the change brings the violation. The field is on line ${each.line} of ${each.file}.`,
+      each.note,
+    ]
       .filter(Boolean)
       .join(" ");
     return { ...each, ...each.broughtBy, column: 1, note, frame: undefined, fix: undefined, gap: undefined };

@@ -1,4 +1,5 @@
 // A comment can only stand in the diff. A change's own violation whose field lies elsewhere goes to the hunk that brings it.
+import { isDeepStrictEqual } from "node:util";
 import { BATCH } from "../admission/cluster.ts";
 import { type Hunk, hunksOf, isInDiff, undone } from "../change/hunks.ts";
 import { chunksOf, groupBy, remember, unique } from "../model/collections.ts";
@@ -48,17 +49,19 @@ export function moveIntoDiff(
   };
   const isOfChart = (finding: Finding) =>
     sources.get(batchOfFinding(finding))?.some(({ extras, inValues }) => extras ?? inValues);
-  const isCreated = (finding: Finding) =>
+  const isUnedited = (finding: Finding) =>
     (sources.get(batchOfFinding(finding)) ?? [])
       .flatMap((source) => source.load().resources)
       .some(
         ({ object, earlier }) =>
-          !earlier && object.kind === finding.resource.kind && nameOf(object) === finding.resource.name,
+          (!earlier || isDeepStrictEqual(earlier.object, object)) &&
+          object.kind === finding.resource.kind &&
+          nameOf(object) === finding.resource.name,
       );
   const search = new HunkSearch(inputs, base, (finding, hunk) => {
     const place = placeOf(hunk, finding, inputs);
     // A manifest that the change only brings to a cluster has to be mended in its own file.
-    if (isCreated(finding) && !isOfChart(finding)) finding.broughtBy = { file: place.file, line: place.line };
+    if (isUnedited(finding) && !isOfChart(finding)) finding.broughtBy = { file: place.file, line: place.line };
     else move(finding, place, hunk);
   });
   for (const same of groupBy(outside, (each) => filesOf(each).join("\0")).values()) {

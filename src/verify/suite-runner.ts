@@ -15,8 +15,9 @@ import { readTemplate } from "../policies/template.ts";
 import type { Constraint, Template } from "../policies/types.ts";
 import { placeOf } from "../report/phrases.ts";
 import { failureOf } from "./assertion.ts";
+import { gatorObjectsIn } from "./gator-objects.ts";
 import { gatorMessages } from "./gator-review.ts";
-import { type Case, objectsIn, type Suite, type Test } from "./suite.ts";
+import { type Case, fileOf, objectsIn, type Suite, type Test } from "./suite.ts";
 
 export type RunnerOptions = Pick<CheckOptions, "engine" | "timeLimit" | "memoryLimit" | "externalData">;
 
@@ -90,16 +91,19 @@ export class SuiteRunner {
     evaluate: (request: Request, review: Review) => string[],
   ): string[] {
     if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
-    const [{ object }, ...others] = objectsIn(this.tree, suite, each.object, "object");
+    const read = (name: string | undefined, role: string) =>
+      gatorObjectsIn(this.tree, fileOf(this.tree, suite, name, role));
+    const [object, ...others] = read(each.object, "object");
+    if (!object) throw failure(`${each.object} has no Kubernetes object. Add one.`);
     if (others.length > 0) throw failure(`${each.object} has ${others.length + 1} objects. Give each its own case.`);
     const expansions = test.expansion
       ? objectsIn(this.tree, suite, test.expansion, "expansion").map((found) =>
           readExpansion(found, this.services.cache),
         )
       : [];
-    const inventory = (each.inventory ?? [])
-      .flatMap((file) => objectsIn(this.tree, suite, file, "inventory"))
-      .map((found) => found.object);
+    const inventory = (each.inventory ?? []).flatMap((file) => read(file, "inventory"));
+    if (inventory.some(({ apiVersion }) => typeof apiVersion !== "string"))
+      throw failure("An object of the inventory has no apiVersion. Add one.");
     this.data = { inventory: inventoryOf(inventory) };
     return gatorMessages(object, { constraint, expansions, inventory, evaluate });
   }

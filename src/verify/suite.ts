@@ -86,12 +86,18 @@ export function findSuites(tree: Tree, target: string, cache: Cache, problems: P
     );
 }
 
-/** The objects in a file that a Suite names. */
-export function objectsIn(tree: Tree, suite: Suite, name: string | undefined, role: string) {
+/** The path of a file that a Suite names. */
+export function fileOf(tree: Tree, suite: Suite, name: string | undefined, role: string): string {
   if (!name) throw failure(`No ${role} is named. Add one.`);
   const file = path.posix.join(path.posix.dirname(suite.origin.file), name);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
+  return file;
+}
+
+/** The policies in a file that a Suite names. */
+export function objectsIn(tree: Tree, suite: Suite, name: string | undefined, role: string) {
+  const file = fileOf(tree, suite, name, role);
   const { resources, problems } = fileSource(tree, file).load();
   const [first, ...rest] = resources;
   if (!first || problems[0])

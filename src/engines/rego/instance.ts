@@ -117,7 +117,9 @@ export class PolicyInstance {
   /** A review is parsed once for all its constraints and probes. */
   private load(review: Review, object: Review["object"]): LoadedObject {
     if (this.review?.value !== review) {
-      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      // Go's nil map is an empty object to OPA.
+      const given = { ...review, object: null, namespaceObject: review.namespaceObject ?? {} };
+      const { address, end } = this.parseAt(this.endOfData, given);
       const setObject = this.heap.setterOf(address, "object");
       this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
     }

@@ -1,0 +1,48 @@
+// gator reads a case's objects with another YAML library than kubectl does, and asks less of them.
+import type { Tags } from "yaml";
+import type { Tree } from "../files/tree.ts";
+import { isObject, type Json } from "../model/json.ts";
+import { yamlPackage } from "../model/packages.ts";
+import { failure, messageOf } from "../model/problem.ts";
+import type { KubeObject } from "../model/resource.ts";
+
+const BOOLEAN = "tag:yaml.org,2002:bool";
+
+/** YAML 1.1, except that only true and false are booleans, and 12:30 is no number. */
+const customTags = (tags: Tags): Tags => [
+  ...tags.filter((tag) => typeof tag === "string" || (tag.tag !== BOOLEAN && tag.format !== "TIME")),
+  {
+    tag: BOOLEAN,
+    default: true,
+    test: /^(true|True|TRUE|false|False|FALSE)$/,
+    resolve: (text: string) => /^t/i.test(text),
+  },
+];
+
+/** It drops blank lines and comment lines first, also inside a string. A List stays one object. */
+export function gatorObjectsIn(tree: Tree, file: string): KubeObject[] {
+  const documents = (tree.exactText(file) ?? "").split("\n---").map((text) => text.replace(/^\s*(#.*)?(\n|$)/gm, ""));
+  return documents
+    .filter((text) => !/^(---)?\s*$/.test(text))
+    .map((text) => {
+      const value = parsed(`${text}\n`, file);
+      if (!isObject(value) || typeof value.kind !== "string")
+        throw failure("This is no Kubernetes object, since it has no kind. Add one.", file);
+      return value as KubeObject;
+    });
+}
+
+function parsed(text: string, file: string): Json {
+  try {
+    const value: unknown = yamlPackage().parse(text, {
+      version: "1.1",
+      customTags,
+      uniqueKeys: false,
+      logLevel: "error",
+    });
+    // A date comes out as Go writes it.
+    return JSON.parse(JSON.stringify(value ?? null).replace(/(T\d\d:\d\d:\d\d)\.000Z"/g, '$1Z"')) as Json;
+  } catch (error) {
+    throw failure(`This is not valid YAML: ${messageOf(error).split(" at line")[0]}. Correct it.`, file);
+  }
+}
