@@ -67,14 +67,15 @@ var LIMITS = {
   renderSeconds: 120,
   /** What a run finds in the cache and leaves there. It adds its own entries to that. */
   cacheMegabytes: 512,
-  /** For one remote chart: a download, and the archive unpacked. */
-  chartMegabytes: 64,
+  /** For each thing that is fetched: as it comes, and unpacked. */
+  fetchMegabytes: 64,
   fetchSeconds: 60,
   /** Appliers that apply appliers. */
   deliveryDepth: 20,
   /** Of one generator of an ApplicationSet. */
   applications: 1e4
 };
+var FETCH_BYTES = LIMITS.fetchMegabytes * 2 ** 20;
 
 // src/files/cache-eviction.ts
 var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;

@@ -1207,8 +1207,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path57 = require("node:path");
-    var fs17 = require("node:fs");
+    var path64 = require("node:path");
+    var fs18 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2202,7 +2202,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs17.existsSync(executableFile)) return;
+        if (fs18.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2220,11 +2220,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path57.resolve(baseDir, baseName);
-          if (fs17.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path57.extname(baseName))) return void 0;
+          const localBin = path64.resolve(baseDir, baseName);
+          if (fs18.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path64.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs17.existsSync(`${localBin}${ext}`)
+            (ext) => fs18.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2236,21 +2236,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs17.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs18.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path57.resolve(
-            path57.dirname(resolvedScriptPath),
+          executableDir = path64.resolve(
+            path64.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path57.basename(
+            const legacyName = path64.basename(
               this._scriptPath,
-              path57.extname(this._scriptPath)
+              path64.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2261,7 +2261,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path57.extname(executableFile));
+        launchWithNode = sourceExt.includes(path64.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -2499,11 +2499,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @private
        */
       _parseCommand(operands, unknown2) {
-        const parsed2 = this.parseOptions(unknown2);
+        const parsed3 = this.parseOptions(unknown2);
         this._parseOptionsEnv();
         this._parseOptionsImplied();
-        operands = operands.concat(parsed2.operands);
-        unknown2 = parsed2.unknown;
+        operands = operands.concat(parsed3.operands);
+        unknown2 = parsed3.unknown;
         this.args = operands.concat(unknown2);
         if (operands && this._findCommand(operands[0])) {
           return this._dispatchSubcommand(operands[0], operands.slice(1), unknown2);
@@ -2522,12 +2522,12 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this.commands.length && this.args.length === 0 && !this._actionHandler && !this._defaultCommandName) {
           this.help({ error: true });
         }
-        this._outputHelpIfRequested(parsed2.unknown);
+        this._outputHelpIfRequested(parsed3.unknown);
         this._checkForMissingMandatoryOptions();
         this._checkForConflictingOptions();
         const checkForUnknownOptions = () => {
-          if (parsed2.unknown.length > 0) {
-            this.unknownOption(parsed2.unknown[0]);
+          if (parsed3.unknown.length > 0) {
+            this.unknownOption(parsed3.unknown[0]);
           }
         };
         const commandEvent = `command:${this.name()}`;
@@ -3176,7 +3176,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path57.basename(filename, path57.extname(filename));
+        this._name = path64.basename(filename, path64.extname(filename));
         return this;
       }
       /**
@@ -3190,9 +3190,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path58) {
-        if (path58 === void 0) return this._executableDir;
-        this._executableDir = path58;
+      executableDir(path65) {
+        if (path65 === void 0) return this._executableDir;
+        this._executableDir = path65;
         return this;
       }
       /**
@@ -3471,8 +3471,8 @@ var require_commander = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path57, message, row) {
-  const { file: file2, line: line2 } = origin.place(path57, row);
+function problemAt(origin, path64, message, row) {
+  const { file: file2, line: line2 } = origin.place(path64, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -3536,16 +3536,16 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf5) {
+function groupBy(items, keyOf4) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf5(item);
+    const key = keyOf4(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }
-function sortBy(items, keysOf2) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
+function sortBy(items, keysOf3) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -3554,8 +3554,8 @@ function sortBy(items, keysOf2) {
   return keyed2.map(({ item }) => item);
 }
 function remember(store2, key, make) {
-  const known3 = store2.get(key);
-  if (known3 !== void 0 || store2.has(key)) return known3;
+  const known4 = store2.get(key);
+  if (known4 !== void 0 || store2.has(key)) return known4;
   const value = make();
   store2.set(key, value);
   return value;
@@ -3568,7 +3568,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf5) => [...groupBy(items, keyOf5).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf4) => [...groupBy(items, keyOf4).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -3590,7 +3590,7 @@ var init_collections = __esm({
 });
 
 // src/model/packages.ts
-var import_node_module, load, onDemand, ajvPackage, celPackage, ignorePackage, ipaddrPackage, minimatchPackage, re2Package, semverPackage, yamlPackage;
+var import_node_module, load, onDemand, ajvPackage, celPackage, ignorePackage, ipaddrPackage, minimatchPackage, re2Package, semverPackage, tarPackage, yamlPackage;
 var init_packages = __esm({
   "src/model/packages.ts"() {
     "use strict";
@@ -3606,6 +3606,7 @@ var init_packages = __esm({
     minimatchPackage = onDemand("minimatch");
     re2Package = onDemand("re2js");
     semverPackage = onDemand("semver");
+    tarPackage = onDemand("tar");
     yamlPackage = onDemand("yaml");
   }
 });
@@ -3636,21 +3637,174 @@ var init_globs = __esm({
   }
 });
 
-// src/model/report.ts
-function resultOf({ error, failed }) {
-  if (error) return "error";
-  return failed ? "failed" : "passed";
+// src/model/json.ts
+function setKey(object, key, value) {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
-var ACTIONS, strictest, constraintId, constraintKey, namesConstraint, EXIT_CODES;
+function append(parent, key, ...items) {
+  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
+}
+function copyOf(value) {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isObject(value)) return value;
+  const copy = {};
+  for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
+  return copy;
+}
+function merged(earlier, later, nullRemoves = false) {
+  if (!isObject(later)) return later === void 0 ? earlier : later;
+  const result = { ...asObject(earlier) };
+  for (const [key, value] of Object.entries(later)) {
+    if (value === null && nullRemoves) delete result[key];
+    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
+  }
+  return result;
+}
+var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject, wellFormed;
+var init_json = __esm({
+  "src/model/json.ts"() {
+    "use strict";
+    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+    isCollection = (value) => typeof value === "object" && value !== null;
+    asObject = (value) => isObject(value) ? value : {};
+    asList = (value) => Array.isArray(value) ? value : [];
+    asText = (value) => typeof value === "string" ? value : void 0;
+    asTexts = (value) => asList(value).filter((item) => typeof item === "string");
+    asObjects = (value) => asList(value).filter(isObject);
+    asNumber = (value) => typeof value === "number" ? value : void 0;
+    sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
+    ensureObject = (parent, key) => asObject(parent[key] ??= {});
+    wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
+  }
+});
+
+// src/model/field-path.ts
+function childOf(parent, step) {
+  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
+  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
+}
+function childrenOf(parent) {
+  if (Array.isArray(parent)) return [...parent.entries()];
+  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
+}
+function* descendants(root, path64 = []) {
+  for (const [step, child] of childrenOf(root)) {
+    const childPath = [...path64, step];
+    yield [childPath, child];
+    if (isCollection(child)) yield* descendants(child, childPath);
+  }
+}
+function changed(root, { path: path64, value }) {
+  const rebuild = (node, depth2) => {
+    const step = path64[depth2];
+    if (step === void 0) return value;
+    const child = rebuild(childOf(node, step), depth2 + 1);
+    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
+    const [original, copy, name2] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name2) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name2, child);
+    return copy;
+  };
+  return rebuild(root, 0);
+}
+function existingPart(root, path64) {
+  let node = root;
+  const missing = path64.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path64 : path64.slice(0, missing);
+}
+function formatPath(path64) {
+  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
+  return path64.map(format2).join("").replace(/^\./, "");
+}
+function fromPointer(root, pointer) {
+  const path64 = [];
+  for (const escaped of pointer.split("/").slice(1)) {
+    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+    path64.push(Array.isArray(valueAt(root, path64)) && /^\d+$/.test(key) ? Number(key) : key);
+  }
+  return path64;
+}
+function pathIn(earlier, later, path64) {
+  const found = [];
+  for (const step of path64) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path64.slice(found.length))];
+    const item = childOf(later, step);
+    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
+    const index = typeof step === "number" && !isSame(childOf(earlier, step) ?? null) ? asList(earlier).findIndex(isSame) : void 0;
+    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === void 0);
+    const own = index === void 0 || index < 0 && isByPosition ? step : index;
+    if (childOf(earlier, own) === void 0) break;
+    found.push(own);
+    [earlier, later] = [childOf(earlier, own), item];
+  }
+  return found;
+}
+var import_node_util, valueAt, startsWith, MERGE_KEYS;
+var init_field_path = __esm({
+  "src/model/field-path.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    init_json();
+    valueAt = (root, path64) => path64.reduce(childOf, root);
+    startsWith = (path64, prefix) => prefix.length <= path64.length && prefix.every((step, index) => step === path64[index]);
+    MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+  }
+});
+
+// src/model/resource.ts
+function refOf(object) {
+  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
+}
+function unknownAt({ object, unknowns }, path64) {
+  const texts3 = unknowns && [path64.at(-1), valueAt(object, path64)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
+}
+var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
+var init_resource = __esm({
+  "src/model/resource.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    lineOrigin = (file2, line2 = 1) => ({
+      file: file2,
+      place: (_path, row) => ({ file: file2, line: row || line2, column: 1 })
+    });
+    isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
+    groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+    versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
+    apiVersionOf = (group, version) => group ? `${group}/${version}` : version;
+    metadataOf = (object) => asObject(object.metadata);
+    nameOf = (object) => asText(metadataOf(object).name) ?? "";
+    namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
+    isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
+    identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
+    describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
+    ENCRYPTED = "ENC[";
+    batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
+  }
+});
+
+// src/model/report.ts
+function resultOf({ error, failed: failed2 }) {
+  if (error) return "error";
+  return failed2 ? "failed" : "passed";
+}
+var ACTIONS, strictest, constraintId, constraintKey, namesConstraint, batchOfFinding, EXIT_CODES;
 var init_report = __esm({
   "src/model/report.ts"() {
     "use strict";
     init_globs();
+    init_resource();
     ACTIONS = ["deny", "warn", "dryrun"];
     strictest = (actions) => ACTIONS.find((action2) => actions.includes(action2));
     constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
     constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
     namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
+    batchOfFinding = ({ targets, deliveries }) => batchOf({ target: targets?.[0], delivery: deliveries?.[0] });
     EXIT_CODES = { passed: 0, failed: 1, error: 2 };
   }
 });
@@ -3912,9 +4066,9 @@ var require_mod = __commonJS({
 function shorten(text3, length) {
   return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function nearestWord(word, known3) {
-  if (known3.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known3);
+function nearestWord(word, known4) {
+  if (known4.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known4);
   return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 var import_fastest_levenshtein, plural, listOf;
@@ -3927,1080 +4081,18 @@ var init_wording = __esm({
   }
 });
 
-// src/model/coverage.ts
-var STATES;
-var init_coverage = __esm({
-  "src/model/coverage.ts"() {
+// src/files/paths.ts
+function isInside(folder, file2) {
+  const relative = import_node_path2.default.relative(folder, file2);
+  return relative.split(import_node_path2.default.sep)[0] !== ".." && !import_node_path2.default.isAbsolute(relative);
+}
+var import_node_path2, foldersAbove, isUnder;
+var init_paths = __esm({
+  "src/files/paths.ts"() {
     "use strict";
-    STATES = ["unchecked", "checked", "policy", "input", "left-out", "not-kubernetes"];
-  }
-});
-
-// src/report/coverage.ts
-function joinCoverage(entries) {
-  const ordered2 = sortBy(entries, ({ file: file2, state, reason, option }) => [
-    file2,
-    STATES.indexOf(state),
-    reason ?? option ?? ""
-  ]);
-  return [...groupBy(ordered2, ({ file: file2 }) => file2).values()].map(([first, ...others]) => {
-    const all2 = [first, ...others.filter(({ state }) => state === first.state)];
-    if (first.state === "input")
-      return { ...first, renders: unique(all2.flatMap(({ renders = [] }) => renders)).sort() };
-    if (first.state !== "checked") return first;
-    return {
-      ...first,
-      objects: sum(all2.map(({ objects = 0 }) => objects)),
-      constraints: Math.max(...all2.map(({ constraints = 0 }) => constraints))
-    };
-  });
-}
-var countOf;
-var init_coverage2 = __esm({
-  "src/report/coverage.ts"() {
-    "use strict";
-    init_collections();
-    init_coverage();
-    countOf = (coverage, wanted) => (coverage ?? []).filter(({ state }) => state === wanted).length;
-  }
-});
-
-// src/model/json.ts
-function setKey(object, key, value) {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
-function append(parent, key, ...items) {
-  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
-}
-function copyOf(value) {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (!isObject(value)) return value;
-  const copy = {};
-  for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
-  return copy;
-}
-function merged(earlier, later, nullRemoves = false) {
-  if (!isObject(later)) return later === void 0 ? earlier : later;
-  const result = { ...asObject(earlier) };
-  for (const [key, value] of Object.entries(later)) {
-    if (value === null && nullRemoves) delete result[key];
-    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
-  }
-  return result;
-}
-var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject, wellFormed;
-var init_json = __esm({
-  "src/model/json.ts"() {
-    "use strict";
-    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-    isCollection = (value) => typeof value === "object" && value !== null;
-    asObject = (value) => isObject(value) ? value : {};
-    asList = (value) => Array.isArray(value) ? value : [];
-    asText = (value) => typeof value === "string" ? value : void 0;
-    asTexts = (value) => asList(value).filter((item) => typeof item === "string");
-    asObjects = (value) => asList(value).filter(isObject);
-    asNumber = (value) => typeof value === "number" ? value : void 0;
-    sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
-    ensureObject = (parent, key) => asObject(parent[key] ??= {});
-    wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
-  }
-});
-
-// src/model/field-path.ts
-function childOf(parent, step) {
-  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
-  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
-}
-function childrenOf(parent) {
-  if (Array.isArray(parent)) return [...parent.entries()];
-  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
-}
-function* descendants(root, path57 = []) {
-  for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path57, step];
-    yield [childPath, child];
-    if (isCollection(child)) yield* descendants(child, childPath);
-  }
-}
-function changed(root, { path: path57, value }) {
-  const rebuild = (node, depth2) => {
-    const step = path57[depth2];
-    if (step === void 0) return value;
-    const child = rebuild(childOf(node, step), depth2 + 1);
-    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
-    if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
-    const [original, copy, name2] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name2) setKey(copy, key, original[key]);
-    if (child !== void 0) setKey(copy, name2, child);
-    return copy;
-  };
-  return rebuild(root, 0);
-}
-function existingPart(root, path57) {
-  let node = root;
-  const missing = path57.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path57 : path57.slice(0, missing);
-}
-function formatPath(path57) {
-  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path57.map(format2).join("").replace(/^\./, "");
-}
-function fromPointer(root, pointer) {
-  const path57 = [];
-  for (const escaped of pointer.split("/").slice(1)) {
-    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path57.push(Array.isArray(valueAt(root, path57)) && /^\d+$/.test(key) ? Number(key) : key);
-  }
-  return path57;
-}
-function pathIn(earlier, later, path57) {
-  const found = [];
-  for (const step of path57) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path57.slice(found.length))];
-    const item = childOf(later, step);
-    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
-    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
-    const index = typeof step === "number" && !isSame(childOf(earlier, step) ?? null) ? asList(earlier).findIndex(isSame) : void 0;
-    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === void 0);
-    const own = index === void 0 || index < 0 && isByPosition ? step : index;
-    if (childOf(earlier, own) === void 0) break;
-    found.push(own);
-    [earlier, later] = [childOf(earlier, own), item];
-  }
-  return found;
-}
-var import_node_util, valueAt, startsWith, MERGE_KEYS;
-var init_field_path = __esm({
-  "src/model/field-path.ts"() {
-    "use strict";
-    import_node_util = require("node:util");
-    init_json();
-    valueAt = (root, path57) => path57.reduce(childOf, root);
-    startsWith = (path57, prefix) => prefix.length <= path57.length && prefix.every((step, index) => step === path57[index]);
-    MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-  }
-});
-
-// src/model/resource.ts
-function refOf(object) {
-  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
-  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
-}
-function unknownAt({ object, unknowns }, path57) {
-  const texts3 = unknowns && [path57.at(-1), valueAt(object, path57)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
-}
-var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
-var init_resource = __esm({
-  "src/model/resource.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    lineOrigin = (file2, line2 = 1) => ({
-      file: file2,
-      place: (_path, row) => ({ file: file2, line: row || line2, column: 1 })
-    });
-    isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
-    groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
-    versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
-    apiVersionOf = (group, version) => group ? `${group}/${version}` : version;
-    metadataOf = (object) => asObject(object.metadata);
-    nameOf = (object) => asText(metadataOf(object).name) ?? "";
-    namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
-    isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
-    identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-    describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
-    ENCRYPTED = "ENC[";
-    batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
-  }
-});
-
-// src/report/phrases.ts
-function objectOf({ resource, via, targets, environment: environment2 }) {
-  return [
-    via && `${via} of`,
-    describeRef(resource),
-    targets && `in ${some(targets, 5)}`,
-    environment2 && `(${environment2})`
-  ].filter(Boolean).join(" ");
-}
-function explained(finding) {
-  const { message, filledIn, note: note2, dueTo } = finding;
-  return [message, ...[filledIn, note2, dueTo && statusOf(finding)].flatMap((text3) => text3 ? `(${text3})` : [])].join(
-    " "
-  );
-}
-function statusOf(finding, quote2) {
-  if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote2)}`;
-  if (finding.untouched) return "newly flagged by the changed policy or configuration";
-  return finding.status === "existing" ? ALREADY_THERE : void 0;
-}
-function countsOf({ summary, problems, constraints }) {
-  const errors = problems.filter(isError).length;
-  const skipped = constraints.filter((each) => each.skipped).length;
-  const counts3 = [
-    ...ACTIONS.map((action2) => summary[action2] && `${summary[action2]} ${action2}`),
-    summary.exempted && `${summary.exempted} exempted`,
-    errors && plural(errors, "error"),
-    problems.length > errors && plural(problems.length - errors, "warning"),
-    skipped && `${plural(skipped, "constraint")} not evaluated`
-  ];
-  return counts3.filter(Boolean).join(", ") || "no violations";
-}
-function headlineOf(report) {
-  const unchecked2 = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
-  return `${RESULT_NAMES[report.result]}${unchecked2 ? `, with ${plural(unchecked2, "file")} not checked` : ""}: ${countsOf(report)}`;
-}
-function remarksOf({ notes = [], baseProblems = [], coverage }) {
-  const counts3 = STATES.flatMap(
-    (state) => countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : []
-  );
-  const [first] = baseProblems;
-  const where = first?.file ? `, such as in ${placeOf(first)}` : "";
-  return [
-    ...notes.slice(0, 10).map((note2) => `Note: ${note2}`),
-    ...first ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where}. A run without a base shows them.`] : [],
-    ...counts3.length > 0 ? [`Files: ${counts3.join(", ")}.`] : []
-  ];
-}
-function coverageOf({ summary, shard, scope }) {
-  const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
-  if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
-  return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
-}
-var placeOf, some, wayOf, VERBS, changesOf, byChange, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
-var init_phrases = __esm({
-  "src/report/phrases.ts"() {
-    "use strict";
-    init_collections();
-    init_coverage();
-    init_problem();
-    init_report();
-    init_resource();
-    init_wording();
-    init_coverage2();
-    placeOf = ({ file: file2, line: line2 }) => file2 && line2 ? `${file2}:${line2}` : file2 ?? "";
-    some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
-    wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
-    VERBS = { added: "adds", edited: "edits", removed: "removes" };
-    changesOf = ({ dueTo }, quote2 = (name2) => name2) => dueTo && some(
-      dueTo.map(({ change, resource }) => `${VERBS[change]} ${quote2(describeRef(resource))}`),
-      3
-    );
-    byChange = (findings) => [
-      ...groupBy(
-        findings.filter(({ dueTo }) => dueTo),
-        (finding) => JSON.stringify(finding.dueTo)
-      ).values()
-    ];
-    ALREADY_THERE = "already in the base";
-    RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
-    STATE_NAMES = {
-      unchecked: "not checked",
-      checked: "checked",
-      policy: "of policy",
-      input: "rendered",
-      "left-out": "left out",
-      "not-kubernetes": "not Kubernetes"
-    };
-    describeExemption = ({ constraint, resource, path: path57 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path57 && `in ${path57}`].filter(Boolean).join(" ");
-    templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
-    judgesOf = ({ constraints, findings }) => uniqueBy(
-      [
-        ...constraints,
-        ...findings.map(({ constraint, action: action2, file: file2, line: line2, environment: environment2 }) => ({
-          ...constraint,
-          action: action2,
-          file: file2,
-          line: line2,
-          environment: environment2,
-          matched: 0
-        }))
-      ],
-      (each) => constraintKey(each, each.environment)
-    );
-  }
-});
-
-// src/report/formats/text.ts
-var text_exports = {};
-__export(text_exports, {
-  problemBlock: () => problemBlock,
-  renderText: () => renderText
-});
-function frameOf({ frame, line: marked2, column }, colours) {
-  const width = String((frame?.line ?? 0) + (frame?.lines.length ?? 1) - 1).length;
-  return (frame?.lines ?? []).flatMap((source, index) => {
-    const number = (frame?.line ?? 0) + index;
-    const row = `${String(number).padStart(width)} | ${forTerminal(source)}`.trimEnd();
-    if (number !== marked2) return [colours.dim(`    ${row}`)];
-    const pointer = source.slice(0, column - 1).replace(/[^\t]/g, " ");
-    return [`  > ${row}`, `    ${" ".repeat(width)} | ${pointer}${colours.bold("^")}`];
-  });
-}
-function findingBlock(finding, colours) {
-  const { action: action2, constraint, excerpt, filledIn, note: note2, fix, gap } = finding;
-  const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action2];
-  const status = statusOf(finding);
-  return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${line(status)})`) : ""}`,
-    indented(finding.message),
-    ...frameOf(finding, colours),
-    ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
-    ...finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : [],
-    ...excerpt ? [colours.dim(`  rendered as:
-${indented(indented(excerpt))}`)] : [],
-    ...fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : [],
-    ...gap ? [`  ${colours.green("add:")}
-${indented(indented(gap.lines.join("\n")))}`] : []
-  ].join("\n");
-}
-function problemBlock(problem, colours = import_picocolors.default.createColors(false)) {
-  const level = problem.level === "error" ? colours.red("error") : colours.yellow("warning");
-  return `${colours.bold(line(placeOf(problem) || "gatelint"))}: ${level}: ${indented(problem.message).trimStart()}`;
-}
-function renderText(report, { colour = false }) {
-  const colours = import_picocolors.default.createColors(colour);
-  const fixable = report.findings.filter(({ fix }) => fix).length;
-  const notes = [
-    ...byChange(report.findings).map(
-      (same) => `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map(objectOf)), 5)}.`
-    ),
-    ...remarksOf(report),
-    ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
-    ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
-  ];
-  const paint = report.result === "passed" ? colours.green : colours.red;
-  const closing2 = [
-    ...notes.map(line),
-    `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
-    ...fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []
-  ];
-  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
-  const blocks = [
-    ...isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : [],
-    ...report.findings.map((each) => findingBlock(each, colours)),
-    ...report.problems.map((each) => problemBlock(each, colours))
-  ];
-  return `${[...blocks, closing2.join("\n")].join("\n\n")}
-`;
-}
-var import_picocolors, line, indented;
-var init_text = __esm({
-  "src/report/formats/text.ts"() {
-    "use strict";
-    import_picocolors = __toESM(require_picocolors(), 1);
-    init_collections();
-    init_wording();
-    init_coverage2();
-    init_escape();
-    init_phrases();
-    line = (text3) => forTerminal(oneLine(text3));
-    indented = (text3) => forTerminal(text3.trimEnd()).replace(/^/gm, "  ");
-  }
-});
-
-// src/version.ts
-var import_node_fs2, read, manifest, VERSION, BUILD, ACTION_REFERENCE;
-var init_version = __esm({
-  "src/version.ts"() {
-    "use strict";
-    import_node_fs2 = __toESM(require("node:fs"), 1);
-    init_package_files();
-    read = (file2) => JSON.parse(import_node_fs2.default.readFileSync(packageFile(file2), "utf8"));
-    manifest = read("package.json");
-    VERSION = manifest.version;
-    BUILD = read("dist/package.json").build;
-    ACTION_REFERENCE = `${manifest.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
-  }
-});
-
-// src/model/re2.ts
-function matchesRe2(pattern2, text3) {
-  const native = remember(
-    plain,
-    pattern2,
-    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
-  );
-  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
-}
-var compiled, re2, CHARACTER, RUN, PLAIN, MOST_CHOICES, LONGEST_TEXT, plain;
-var init_re2 = __esm({
-  "src/model/re2.ts"() {
-    "use strict";
-    init_collections();
-    init_packages();
-    compiled = new BoundedMap(1e3);
-    re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
-    CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
-    RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
-    PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
-    [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
-    plain = new BoundedMap(1e3);
-  }
-});
-
-// src/model/schema-faults.ts
-function describeValue(value) {
-  if (Array.isArray(value)) return "a list";
-  return isObject(value) ? "a mapping" : JSON.stringify(value);
-}
-function remedyForKey(key, known3) {
-  const meant = nearestWord(key, known3);
-  if (meant) return `Did you mean "${meant}"?`;
-  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
-}
-function explain(error, data2) {
-  const path57 = fromPointer(data2, error.instancePath);
-  const params = error.params;
-  const given = describeValue(error.data);
-  const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path57, key] : path57,
-    complaint
-  });
-  switch (error.keyword) {
-    case "additionalProperties": {
-      const known3 = Object.keys(error.parentSchema?.properties ?? {});
-      const remedy = remedyForKey(String(params.additionalProperty), known3);
-      return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
-    }
-    case "required":
-      return fault2(complaints.missing(), params.missingProperty);
-    case "enum":
-      return fault2(complaints.notAllowed(error.data, params.allowedValues));
-    case "type": {
-      const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
-      return fault2(complaints.type(error.data, listOf(types, "or")));
-    }
-    default:
-      return fault2(`is ${given}, but ${error.message}. Change its value.`);
-  }
-}
-var describeFault, TYPE_NAMES, complaints;
-var init_schema_faults = __esm({
-  "src/model/schema-faults.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_wording();
-    describeFault = ({ path: path57, complaint }) => `${formatPath(path57) || "The document"} ${complaint}`;
-    TYPE_NAMES = {
-      array: "a list",
-      object: "a mapping",
-      string: "a string",
-      integer: "a whole number",
-      number: "a number",
-      boolean: "true or false"
-    };
-    complaints = {
-      missing: () => "is missing. Add it.",
-      notAllowed(value, allowed) {
-        const choices = allowed.map((each) => JSON.stringify(each));
-        return `is ${describeValue(value)}, which is not allowed. Use ${listOf(choices, "or")}.`;
-      },
-      type(value, wanted) {
-        const quotable = wanted === TYPE_NAMES.string && typeof value !== "object";
-        return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
-      },
-      /** For objects with too many fields to list. */
-      unknownField(key, known3) {
-        const meant = nearestWord(key, known3);
-        return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
-      }
-    };
-  }
-});
-
-// src/model/schema.ts
-function validate(schema, data2) {
-  const check3 = remember(validators, schema, () => ajv().compile(schema));
-  check3(data2);
-  const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
-  return (check3.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data2));
-}
-var regExp, ajv, validators, text, oneOf, listOfType, texts, openRecord, record;
-var init_schema = __esm({
-  "src/model/schema.ts"() {
-    "use strict";
-    init_collections();
-    init_packages();
-    init_re2();
-    init_schema_faults();
-    regExp = Object.assign(
-      (pattern2) => {
-        const expression = re2(pattern2);
-        return { test: (text3) => expression.test(text3), toString: () => pattern2 };
-      },
-      { code: "re2" }
-    );
-    ajv = once(
-      () => new (ajvPackage()).Ajv({
-        allErrors: true,
-        verbose: true,
-        useDefaults: true,
-        ownProperties: true,
-        strict: false,
-        meta: false,
-        validateSchema: false,
-        validateFormats: false,
-        logger: false,
-        code: { regExp, optimize: false }
-      })
-    );
-    validators = /* @__PURE__ */ new WeakMap();
-    text = { type: "string" };
-    oneOf = (...values) => ({ enum: values });
-    listOfType = (items, minItems = 0) => ({
-      type: "array",
-      items,
-      ...minItems ? { minItems } : {}
-    });
-    texts = listOfType(text);
-    openRecord = (properties, required = []) => ({
-      type: "object",
-      properties,
-      ...required.length > 0 ? { required } : {}
-    });
-    record = (properties, required) => ({
-      ...openRecord(properties, required),
-      additionalProperties: false
-    });
-  }
-});
-
-// src/config/types.ts
-var FORMATS, NATIVE_ADMISSION;
-var init_types = __esm({
-  "src/config/types.ts"() {
-    "use strict";
-    FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
-    NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
-  }
-});
-
-// src/config/options.ts
-function withDefaults(...layers) {
-  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
-  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
-  return Object.fromEntries([...defaults, ...given]);
-}
-var DEFAULT_USER, ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
-var init_options = __esm({
-  "src/config/options.ts"() {
-    "use strict";
-    init_schema();
-    init_types();
-    DEFAULT_USER = { username: "gatelint", groups: ["system:authenticated"] };
-    ALL = ["flag", "input", "file"];
-    CALLER = ["flag", "input"];
-    switchOption = (on, isOn, description) => ({
-      on,
-      schema: { type: "boolean" },
-      default: isOn,
-      description
-    });
-    listOption = (on, value, description) => ({
-      on,
-      schema: texts,
-      default: [],
-      value,
-      description
-    });
-    choice = (on, values, description) => ({
-      on,
-      schema: oneOf(...values),
-      default: values[0],
-      value: "VALUE",
-      description
-    });
-    section = (item, description) => ({
-      on: ["file"],
-      schema: listOfType(item),
-      default: [],
-      description
-    });
-    filled = { type: "string", minLength: 1 };
-    kubeVersion = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
-    release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
-      "chart"
-    ]);
-    OPTIONS = {
-      paths: listOption(
-        ["input", "file"],
-        "PATH",
-        "Files, folders or globs to check. Policies are still sought everywhere."
-      ),
-      exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
-      policies: listOption(
-        ALL,
-        "PATH",
-        "Seek policies only in these files, folders or globs, which may lie outside the work tree."
-      ),
-      base: {
-        on: ["flag"],
-        schema: filled,
-        value: "REF",
-        description: "Check only what has changed since the merge base with this commit."
-      },
-      onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
-      policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
-      policyImpact: choice(
-        ALL,
-        ["fail", "report"],
-        "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on."
-      ),
-      failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
-      strict: switchOption(ALL, false, "Treat warning problems as errors."),
-      namespace: {
-        on: ALL,
-        schema: filled,
-        default: "default",
-        value: "NAME",
-        description: "The namespace of namespaced objects that name none."
-      },
-      kubeVersion: {
-        on: ALL,
-        schema: kubeVersion,
-        value: "VERSION",
-        description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
-      },
-      asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
-      also: {
-        ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
-        schema: listOfType(oneOf(...NATIVE_ADMISSION))
-      },
-      workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
-      inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
-      engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
-      reviewDeletes: switchOption(
-        ALL,
-        false,
-        "Review every object that a change removes, even if no webhook here is sent deletions."
-      ),
-      userInfo: {
-        on: ALL,
-        schema: record({
-          username: text,
-          uid: text,
-          groups: texts,
-          extra: { type: "object", additionalProperties: texts }
-        }),
-        default: DEFAULT_USER,
-        value: "JSON",
-        description: "Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account."
-      },
-      conftestPackages: listOption(
-        ALL,
-        "PACKAGE",
-        "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
-      ),
-      allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
-      gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
-      remoteCharts: choice(
-        CALLER,
-        ["none", "known", "all"],
-        "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
-      ),
-      exhaustive: switchOption(
-        ALL,
-        false,
-        "Take no shortcut: render and judge everything. The report is the same, and slower."
-      ),
-      timeLimit: {
-        on: ALL,
-        schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
-        default: 10,
-        value: "SECONDS",
-        description: "Seconds that one constraint may take on one object."
-      },
-      memoryLimit: {
-        on: ALL,
-        schema: { type: "integer", minimum: 16, maximum: 2e3 },
-        default: 512,
-        value: "MB",
-        description: "Megabytes that a policy may use, the inventory included."
-      },
-      config: {
-        on: CALLER,
-        schema: filled,
-        value: "FILE",
-        description: "The configuration file, instead of `.gatelint.yaml`."
-      },
-      cacheDir: {
-        on: CALLER,
-        schema: filled,
-        value: "DIR",
-        description: "Where compiled policies and renders are kept, instead of the user's cache folder."
-      },
-      workers: {
-        on: CALLER,
-        schema: { type: "integer", minimum: 1, maximum: 64 },
-        value: "COUNT",
-        description: "Threads to use, instead of as many as pay off."
-      },
-      shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
-      helm: section(release, "How to render charts: values files, release name and namespace."),
-      environments: section(
-        record(
-          {
-            name: filled,
-            paths: listOfType(text, 1),
-            policies: texts,
-            namespace: filled,
-            kubeVersion,
-            inventory: texts,
-            helm: listOfType(release)
-          },
-          ["name", "paths"]
-        ),
-        "Clusters with their own manifests, policies, default namespace and inventory."
-      ),
-      exemptions: section(
-        record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
-        "Findings to leave out, each with a reason."
-      ),
-      skip: section(
-        record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
-        "Constraints that are not evaluated, each with a reason."
-      ),
-      format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
-      output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
-      complianceOnly: switchOption(
-        CALLER,
-        false,
-        'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
-      ),
-      stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
-      fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
-      githubToken: {
-        on: ["input"],
-        schema: text,
-        default: "",
-        description: "The token with which to read the change and post comments."
-      },
-      workingDirectory: {
-        on: ["input"],
-        schema: filled,
-        default: ".",
-        description: "The folder to run in, from the workspace."
-      },
-      id: {
-        on: ["input"],
-        schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
-        default: "default",
-        description: "A name that keeps this step's comments apart from those of other gatelint steps."
-      },
-      comments: switchOption(["input"], true, "Post review comments and the summary comment."),
-      annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
-      maxComments: {
-        on: ["input"],
-        schema: { type: "integer", minimum: 0 },
-        default: 30,
-        description: "The most review comments to keep. The summary comment lists the other findings too."
-      },
-      commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
-      allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
-      suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
-      merge: listOption(
-        ["input"],
-        "PATH",
-        "Join these JSON reports of shards (files, folders or globs) instead of checking."
-      )
-    };
-    optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
-    kebabCase = (key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  }
-});
-
-// src/config/values.ts
-function parseOptionText({ schema }, text3) {
-  switch (schema.type) {
-    case "boolean":
-      return /^(true|false)$/i.test(text3) ? text3.toLowerCase() === "true" : text3;
-    case "number":
-    case "integer":
-      return Number.isFinite(Number(text3)) ? Number(text3) : text3;
-    case "array":
-      return text3.split(/\n|,(?![^{\n]*\})/).map((item) => item.trim()).filter(Boolean);
-    case "object":
-      try {
-        return JSON.parse(text3);
-      } catch {
-        return text3;
-      }
-    default:
-      return text3;
-  }
-}
-function parseShard(text3) {
-  const [index = 0, count2 = 0] = /^(\d+)\/(\d+)$/.exec(text3)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > count2)
-    throw new UsageError(`shard is "${text3}", which is not a share. Write I/N with I from 1 to N, such as 2/8.`);
-  return { index, count: count2 };
-}
-function isPlainlyValid({ schema }, value) {
-  if (Array.isArray(schema.enum)) return schema.enum.includes(value);
-  if (schema.type === "array")
-    return Array.isArray(value) && schema.items.type === "string" && value.every((item) => typeof item === "string");
-  return !schema.pattern && schema.type === typeof value && (typeof value === "boolean" || typeof value === "string" && value !== "");
-}
-function checkOptions(options) {
-  const doubtful = Object.entries(options).filter(
-    ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
-  );
-  if (doubtful.length > 0) {
-    const known3 = Object.entries(OPTIONS).map(
-      ([key, { schema }]) => [key, doubtful.some(([name2]) => name2 === key) ? schema : {}]
-    );
-    const faults = validate(record(Object.fromEntries(known3)), Object.fromEntries(doubtful));
-    const spelled2 = faults.map(
-      (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
-    );
-    if (faults.length > 0) throw new UsageError(spelled2.join("\n"));
-  }
-  if (options.shard !== void 0) parseShard(options.shard);
-}
-var hasExpired;
-var init_values = __esm({
-  "src/config/values.ts"() {
-    "use strict";
-    init_problem();
-    init_schema();
-    init_schema_faults();
-    init_options();
-    hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  }
-});
-
-// src/model/stopwatch.ts
-var Stopwatch;
-var init_stopwatch = __esm({
-  "src/model/stopwatch.ts"() {
-    "use strict";
-    init_report();
-    Stopwatch = class {
-      timings = { stages: {}, constraints: {} };
-      /** Off unless someone asks, since it adds a twentieth to each evaluation. */
-      timesConstraints = false;
-      insideStages = 0;
-      /** Stages start each other lazily, so each counts only its own time. */
-      stage(name2, work) {
-        const [start2, insideBefore] = [performance.now(), this.insideStages];
-        try {
-          return work();
-        } finally {
-          const elapsed = performance.now() - start2;
-          this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
-          this.insideStages = insideBefore + elapsed;
-        }
-      }
-      async waiting(name2, work) {
-        const start2 = performance.now();
-        await work;
-        this.count("stages", name2, performance.now() - start2);
-      }
-      constraint(constraint, work) {
-        if (!this.timesConstraints) return work();
-        const start2 = performance.now();
-        const result = work();
-        this.count("constraints", constraintId(constraint), performance.now() - start2);
-        return result;
-      }
-      add(other) {
-        for (const table3 of ["stages", "constraints"]) {
-          for (const [name2, milliseconds] of Object.entries(other[table3])) this.count(table3, name2, milliseconds);
-        }
-      }
-      count(table3, name2, milliseconds) {
-        this.timings[table3][name2] = (this.timings[table3][name2] ?? 0) + milliseconds;
-      }
-    };
-  }
-});
-
-// src/kubernetes/custom-kinds.ts
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-var CLUSTER_SCOPED;
-var init_custom_kinds = __esm({
-  "src/kubernetes/custom-kinds.ts"() {
-    "use strict";
-    init_resource();
-    CLUSTER_SCOPED = {
-      "cert-manager.io": "ClusterIssuer",
-      "trust.cert-manager.io": "Bundle",
-      "policy.cert-manager.io": "CertificateRequestPolicy",
-      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-      "gateway.networking.k8s.io": "GatewayClass",
-      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-      "karpenter.sh": "NodePool NodeClaim Provisioner",
-      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-      "karpenter.azure.com": "AKSNodeClass",
-      "elbv2.k8s.aws": "IngressClassParams",
-      "crd.k8s.amazonaws.com": "ENIConfig",
-      "cloud.google.com": "ComputeClass",
-      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-      "operator.tigera.io": "Installation APIServer",
-      "keda.sh": "ClusterTriggerAuthentication",
-      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-      "tekton.dev": "ClusterTask",
-      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-      "nfd.k8s-sigs.io": "NodeFeatureRule",
-      "nvidia.com": "ClusterPolicy",
-      "policy.sigstore.dev": "ClusterImagePolicy",
-      "capsule.clastix.io": "Tenant",
-      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-      "security.openshift.io": "SecurityContextConstraints",
-      "project.openshift.io": "Project ProjectRequest",
-      "quota.openshift.io": "ClusterResourceQuota",
-      "user.openshift.io": "User Group",
-      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-    };
-  }
-});
-
-// src/kubernetes/tables.ts
-function fieldAt(object, path57) {
-  const root = entryOf(object)?.type;
-  if (root === void 0) return void 0;
-  let field = { type: root };
-  for (const step of path57) {
-    const type = field.type === "resources" ? "{}resource" : field.type;
-    if (type === "any" || type.startsWith("?")) return void 0;
-    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
-    if (!field) return null;
-  }
-  return field;
-}
-var import_node_fs3, isListType, isMappingType, text2, TYPES, tables, entryOf, structs, fieldsOf;
-var init_tables = __esm({
-  "src/kubernetes/tables.ts"() {
-    "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1);
-    init_collections();
-    init_package_files();
-    isListType = (type = "") => type.startsWith("[]");
-    isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
-    text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-    TYPES = ',\n"types": {';
-    tables = once(
-      () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES))}}`)
-    );
-    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-    structs = /* @__PURE__ */ new Map();
-    fieldsOf = (type = "") => remember(structs, type, () => {
-      const start2 = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES) + TYPES.length);
-      const line2 = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
-      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-    });
-  }
-});
-
-// src/kubernetes/kinds.ts
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
-}
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when3 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when3}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known3 = builtIns().map((each) => each.kind);
-  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-var builtIns, minorOf, isServed, servedKinds, isBuiltInGroup, builtInGroupsOf, builtInKindLike, servedBy;
-var init_kinds = __esm({
-  "src/kubernetes/kinds.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_wording();
-    init_custom_kinds();
-    init_tables();
-    builtIns = once(
-      () => Object.entries(tables().kinds).map(([name2, entry]) => {
-        const [apiVersion = "", kind = ""] = name2.split(" ");
-        return { ...entry, apiVersion, kind };
-      })
-    );
-    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-    servedKinds = (minor) => builtIns().filter(
-      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-    isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
-    builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
-    builtInKindLike = (word) => builtIns().find(
-      ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
-    )?.kind;
-    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+    import_node_path2 = __toESM(require("node:path"), 1);
+    foldersAbove = (file2) => file2.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
+    isUnder = (folder, file2) => folder === "." ? !file2.startsWith("../") : file2 === folder || file2.startsWith(`${folder}/`);
   }
 });
 
@@ -5016,7 +4108,7 @@ var init_digest = __esm({
 });
 
 // src/model/limits.ts
-var LIMITS;
+var LIMITS, FETCH_BYTES;
 var init_limits = __esm({
   "src/model/limits.ts"() {
     "use strict";
@@ -5028,14 +4120,15 @@ var init_limits = __esm({
       renderSeconds: 120,
       /** What a run finds in the cache and leaves there. It adds its own entries to that. */
       cacheMegabytes: 512,
-      /** For one remote chart: a download, and the archive unpacked. */
-      chartMegabytes: 64,
+      /** For each thing that is fetched: as it comes, and unpacked. */
+      fetchMegabytes: 64,
       fetchSeconds: 60,
       /** Appliers that apply appliers. */
       deliveryDepth: 20,
       /** Of one generator of an ApplicationSet. */
       applications: 1e4
     };
+    FETCH_BYTES = LIMITS.fetchMegabytes * 2 ** 20;
   }
 });
 
@@ -5113,8 +4206,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits5 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits5) return standInFor(sign2 === "-" ? -value : value);
+    const fits6 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits6) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -5309,7 +4402,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path57, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path57)?.value === "boolean";
+  const isPlainFlip = ({ path: path64, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path64)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -5321,12 +4414,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path57, value }) {
-  const known3 = existingPart(outline.root.value, path57);
-  const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
+function spliceFor(outline, { path: path64, value }) {
+  const known4 = existingPart(outline.root.value, path64);
+  const [parent, entry] = [entryAt(outline, known4.slice(0, -1)), entryAt(outline, known4)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path57.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path57.slice(known3.length), value);
+  if (known4.length < path64.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path64.slice(known4.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -5373,7 +4466,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path57) => path57.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path64) => path64.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -6244,8 +5337,8 @@ function skipSeparationSpace(state, allowComments) {
 function testDocumentSeparator(state, position2 = state.position) {
   const ch = state.input.charCodeAt(position2);
   if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position2 + 1) && ch === state.input.charCodeAt(position2 + 2)) {
-    const following = state.input.charCodeAt(position2 + 3);
-    return following === 0 || isWsOrEol(following);
+    const following2 = state.input.charCodeAt(position2 + 3);
+    return following2 === 0 || isWsOrEol(following2);
   }
   return false;
 }
@@ -6496,8 +5589,8 @@ function canStartPlainScalar(state, nodeContext) {
   const inFlow = nodeContext === CONTEXT_FLOW_IN;
   if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
   if (ch === 63 || ch === 45) {
-    const following = state.input.charCodeAt(state.position + 1);
-    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
+    const following2 = state.input.charCodeAt(state.position + 1);
+    if (isWsOrEolOrEnd(following2) || inFlow && isFlowIndicator(following2)) return false;
   }
   return true;
 }
@@ -6511,8 +5604,8 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
   while (ch !== 0) {
     if (testDocumentBoundary(state)) break;
     if (ch === 58) {
-      const following = state.input.charCodeAt(state.position + 1);
-      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
+      const following2 = state.input.charCodeAt(state.position + 1);
+      if (isWsOrEolOrEnd(following2) || inFlow && isFlowIndicator(following2)) break;
     } else if (ch === 35) {
       if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
     } else if (inFlow && isFlowIndicator(ch)) break;
@@ -6640,9 +5733,9 @@ function readBlockMapping(state, nodeIndent, flowIndent, props) {
       state.position = state.firstTabInLine;
       throwError(state, "tab characters must not be used in indentation");
     }
-    const following = state.input.charCodeAt(state.position + 1);
+    const following2 = state.input.charCodeAt(state.position + 1);
     const entryLine = state.line;
-    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
+    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following2)) {
       if (!mappingOpened) {
         addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
         mappingOpened = true;
@@ -7864,8 +6957,8 @@ function valueOf(text3, value) {
 }
 function readingOf(text3, cache) {
   const key = cache && /^kind: ConstraintTemplate$/m.test(text3) ? `yaml-${sha256(text3)}` : void 0;
-  const known3 = key === void 0 ? void 0 : cache?.getJson(key);
-  if (known3) return known3;
+  const known4 = key === void 0 ? void 0 : cache?.getJson(key);
+  if (known4) return known4;
   const quick = quickRead(text3);
   const reading = {
     value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
@@ -7944,7 +7037,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path57, row) => this.place([...root, ...path57], row),
+          place: (path64, row) => this.place([...root, ...path64], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -7980,16 +7073,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path57) => [
-          ...entry.start === offset ? [path57] : [],
+        const search = (entry, path64) => [
+          ...entry.start === offset ? [path64] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path57, step]) : []
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path64, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path57, row) {
-        const start2 = path57.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path64, row) {
+        const start2 = path64.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -7998,7 +7091,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path57) {
+        for (const step of path64) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -8039,9 +7132,9 @@ function processed(template, resource) {
   const parameters = asObjects(template.parameters);
   const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
   const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
-    const value = values.get(bare2 ?? quoted2);
-    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted3) => {
+    const value = values.get(bare2 ?? quoted3);
+    if (!value && values.has(bare2 ?? quoted3)) unknowns.add(reference);
     return value ? String(value) : reference;
   });
   const process2 = (value) => {
@@ -8083,26 +7176,26 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path57, list2) => {
+  const collect2 = (value, path64, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path57), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path64), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path57) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path64) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path57, "objects", index]));
-      return [{ object, origin: document2.origin(path57) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path64, "objects", index]));
+      return [{ object, origin: document2.origin(path64) }, ...inner.map((each) => processed(object, each))];
     }
     if (object.items === null && object.kind.endsWith("List")) return [];
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path57) }];
+      return [{ object, origin: document2.origin(path64) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path57, "items", index];
+      const at = [...path64, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -8120,9 +7213,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path57] = [...descendants(object)].find(hides) ?? [];
+  const [path64] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path57) problems.push({ ...asWarning(problemAt(resource.origin, path57, message)), cause: message });
+  if (path64) problems.push({ ...asWarning(problemAt(resource.origin, path64, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 function isForCluster(resource) {
@@ -8156,1167 +7249,6 @@ var init_manifests = __esm({
   }
 });
 
-// src/sources/secrets.ts
-function spellingsOf(value) {
-  const documents = value.includes(": ") ? readDocuments("", value).documents.map((each) => each.value) : [];
-  const wholes = [value, ...documents.filter(isObject).flatMap(scalarsIn)];
-  const pieces = (documents.some(isObject) ? wholes.slice(1) : wholes).flatMap((each) => each.split(/\s+/));
-  return unique([...wholes, ...pieces]).filter((each) => each.length >= SHORTEST && !each.startsWith(ENCRYPTED)).flatMap((each) => [each, JSON.stringify(each).slice(1, -1), Buffer.from(each).toString("base64")]);
-}
-function valuesOfSecret({ kind, data: data2, stringData }) {
-  if (kind !== "Secret") return [];
-  const decoded2 = scalarsIn(data2).filter((each) => !each.startsWith(ENCRYPTED)).map((each) => Buffer.from(each, "base64").toString());
-  const encoded = scalarsIn(data2).filter(({ length }) => length > SHORTEST);
-  return [...encoded, ...scalarsIn(stringData), ...decoded2].flatMap(spellingsOf);
-}
-function withSecrets(resource, values) {
-  const text3 = values.length > 0 ? JSON.stringify(resource.object) : "";
-  const own = values.filter((each) => text3.includes(JSON.stringify(each).slice(1, -1)));
-  return own.length > 0 ? { ...resource, secrets: unique([...resource.secrets ?? [], ...own]) } : resource;
-}
-function masked(value, secrets) {
-  if (secrets.length === 0) return value;
-  const longestFirst = sortBy(unique(secrets), ({ length }) => [-length]);
-  const mask = (each) => {
-    if (typeof each === "string") return longestFirst.reduce((text3, secret3) => text3.replaceAll(secret3, MASK), each);
-    if (typeof each === "number") return longestFirst.includes(String(each)) ? MASK : each;
-    if (!isCollection(each)) return each;
-    return Array.isArray(each) ? each.map(mask) : Object.fromEntries(Object.entries(each).map(([key, child]) => [key, mask(child)]));
-  };
-  return mask(value);
-}
-var SHORTEST, MASK, scalarsIn, secretsOf, maskedIn;
-var init_secrets = __esm({
-  "src/sources/secrets.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_documents();
-    SHORTEST = 4;
-    MASK = "***";
-    scalarsIn = (value) => [...descendants([value ?? null])].flatMap(
-      ([, each]) => typeof each === "string" || typeof each === "number" ? String(each) : []
-    );
-    secretsOf = ({ object, secrets = [] }) => [...valuesOfSecret(object), ...secrets];
-    maskedIn = (item, keys, secrets) => secrets.length === 0 ? item : {
-      ...item,
-      ...Object.fromEntries(keys.flatMap((key) => key in item ? [[key, masked(item[key], secrets)]] : []))
-    };
-  }
-});
-
-// src/sources/render/failures.ts
-function unlessRefused(render2, problems = []) {
-  const result = collecting(problems, render2);
-  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
-  return result;
-}
-var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered, refusalText;
-var init_failures = __esm({
-  "src/sources/render/failures.ts"() {
-    "use strict";
-    init_problem();
-    init_wording();
-    init_secrets();
-    NO_KUSTOMIZE = "no kustomize";
-    NO_HELM = "no helm";
-    STOPPED = "renderer stopped";
-    NOT_FETCHED = "not fetched";
-    wasStopped = ({ cause }) => cause === STOPPED;
-    isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
-    refusalText = (error, secrets = []) => shorten(masked(error, secrets), 1e3);
-  }
-});
-
-// src/files/programs.ts
-function isProgram(file2) {
-  try {
-    import_node_fs4.default.accessSync(file2, import_node_fs4.default.constants.X_OK);
-    return import_node_fs4.default.statSync(file2).isFile();
-  } catch {
-    return false;
-  }
-}
-function findProgram(name2, system = { paths: import_node_path2.default, environment: process.env, isProgram }) {
-  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
-  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
-}
-var import_node_fs4, import_node_path2, variableOf, searchPath;
-var init_programs = __esm({
-  "src/files/programs.ts"() {
-    "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_path2 = __toESM(require("node:path"), 1);
-    variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
-    searchPath = ({ paths: paths2, environment: environment2 } = { paths: import_node_path2.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
-  }
-});
-
-// src/sources/render/overlap.ts
-function yieldIfOverlapping(wait) {
-  if (depth > 0) throw new Unfinished(wait);
-}
-function mapOverlapping(items, work) {
-  const results2 = new Array(items.length);
-  const waiting = [];
-  const attempt2 = (index) => {
-    depth++;
-    try {
-      results2[index] = work(items[index]);
-    } catch (error) {
-      if (!(error instanceof Unfinished)) throw error;
-      waiting.push({ index, wait: error.wait });
-    } finally {
-      depth--;
-    }
-  };
-  const resumeDownTo = (count2) => {
-    while (waiting.length > count2) {
-      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
-      const { index, wait } = waiting.shift();
-      wait();
-      attempt2(index);
-    }
-  };
-  for (const index of items.keys()) {
-    attempt2(index);
-    resumeDownTo(MOST_WAITING);
-  }
-  resumeDownTo(0);
-  return results2;
-}
-var Unfinished, MOST_WAITING, depth;
-var init_overlap = __esm({
-  "src/sources/render/overlap.ts"() {
-    "use strict";
-    Unfinished = class extends Error {
-      constructor(wait) {
-        super();
-        this.wait = wait;
-      }
-      wait;
-    };
-    MOST_WAITING = 32;
-    depth = 0;
-  }
-});
-
-// src/sources/render/protocol.ts
-var REPLIES, ENDED, BEATS;
-var init_protocol = __esm({
-  "src/sources/render/protocol.ts"() {
-    "use strict";
-    REPLIES = 0;
-    ENDED = 1;
-    BEATS = 2;
-  }
-});
-
-// src/sources/render/renderers.ts
-function start(order2) {
-  if (ordered.has(order2.key)) return;
-  ordered.set(order2.key, void 0);
-  channel().port.postMessage(order2);
-}
-function collect(order2) {
-  start(order2);
-  const { port: port2, signals } = channel();
-  for (let silence = 0; ; ) {
-    const known3 = ordered.get(order2.key);
-    if (known3 && ordered.delete(order2.key)) return known3;
-    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
-    const hasEnded = Atomics.load(signals, ENDED) !== 0;
-    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
-    if (reply) ordered.set(reply.key, reply.outcome);
-    else if (hasEnded) return LOST;
-    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
-      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
-    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
-  }
-}
-var import_node_worker_threads, MOST_SILENT_SECONDS, START, LOST, ordered, channel;
-var init_renderers = __esm({
-  "src/sources/render/renderers.ts"() {
-    "use strict";
-    import_node_worker_threads = require("node:worker_threads");
-    init_collections();
-    init_package_files();
-    init_protocol();
-    MOST_SILENT_SECONDS = 30;
-    START = `
-const { signals, script } = require("node:worker_threads").workerData;
-process.on("exit", () => {
-  Atomics.store(signals, ${ENDED}, 1);
-  Atomics.add(signals, ${REPLIES}, 1);
-  Atomics.notify(signals, ${REPLIES});
-});
-require(script);`;
-    LOST = {
-      fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
-    };
-    ordered = /* @__PURE__ */ new Map();
-    channel = once(() => {
-      const { port1, port2 } = new import_node_worker_threads.MessageChannel();
-      const signals = new Int32Array(new SharedArrayBuffer(12));
-      const workerData = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
-      const options = { eval: true, workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
-      new import_node_worker_threads.Worker(START, options).on("error", () => void 0).unref();
-      return { port: port1, signals };
-    });
-  }
-});
-
-// src/sources/render/renderings.ts
-function renderingOf(request, file2) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
-  );
-  const name2 = `render-${digestOf(key, installedRenderers())}`;
-  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
-  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
-  const wait = () => remember(renderings, key, () => {
-    const outcome2 = collect({ key, request });
-    if ("output" in outcome2 && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome2.output))
-      store?.put(name2, Buffer.from(outcome2.output));
-    return outcome2;
-  });
-  if (!renderings.has(key) && !request.takesTurns) {
-    start({ key, request });
-    yieldIfOverlapping(wait);
-  }
-  const outcome = wait();
-  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
-  if ("stopped" in outcome) {
-    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
-    throw causedBy(STOPPED, { level: "error", file: file2, message });
-  }
-  return outcome;
-}
-var import_node_fs5, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
-var init_renderings = __esm({
-  "src/sources/render/renderings.ts"() {
-    "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
-    init_programs();
-    init_collections();
-    init_digest();
-    init_problem();
-    init_failures();
-    init_overlap();
-    init_renderers();
-    renderings = new BoundedMap(2048);
-    digests = /* @__PURE__ */ new WeakMap();
-    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
-    keepRenderingsIn = (cache) => void (store = cache);
-    installedRenderers = once(
-      () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-        const file2 = findProgram(name2);
-        const stats = file2 === void 0 ? void 0 : import_node_fs5.default.statSync(file2, { throwIfNoEntry: false });
-        return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
-      })
-    );
-  }
-});
-
-// src/files/paths.ts
-function isInside(folder, file2) {
-  const relative = import_node_path3.default.relative(folder, file2);
-  return relative.split(import_node_path3.default.sep)[0] !== ".." && !import_node_path3.default.isAbsolute(relative);
-}
-var import_node_path3, foldersAbove, isUnder;
-var init_paths = __esm({
-  "src/files/paths.ts"() {
-    "use strict";
-    import_node_path3 = __toESM(require("node:path"), 1);
-    foldersAbove = (file2) => file2.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
-    isUnder = (folder, file2) => folder === "." ? !file2.startsWith("../") : file2 === folder || file2.startsWith(`${folder}/`);
-  }
-});
-
-// src/sources/helm/helmignore.ts
-function helmIgnore(text3) {
-  const lines = text3.split("\n").map((line2) => line2.trim());
-  if (lines.some((line2) => line2.startsWith("!"))) return () => false;
-  const rules = lines.filter((line2) => line2 && !line2.startsWith("#") && !/[[\\]/.test(line2)).map((line2) => {
-    const pattern2 = line2.replace(/\/$/, "");
-    const matches3 = (name2, glob = pattern2.replace(/^\//, "")) => /[*?]/.test(glob) ? minimatchPackage().minimatch(name2, glob, MATCHING) : name2 === glob;
-    return {
-      isForFolders: line2.endsWith("/"),
-      matches: (file2) => matches3(pattern2.includes("/") ? file2 : file2.slice(file2.lastIndexOf("/") + 1))
-    };
-  });
-  return (file2) => rules.some(
-    ({ isForFolders, matches: matches3 }) => !isForFolders && matches3(file2) || foldersAbove(file2).some((folder) => folder && matches3(folder))
-  );
-}
-var MATCHING;
-var init_helmignore = __esm({
-  "src/sources/helm/helmignore.ts"() {
-    "use strict";
-    init_paths();
-    init_packages();
-    MATCHING = { dot: true, nobrace: true, noext: true, noglobstar: true, nocomment: true, nonegate: true };
-  }
-});
-
-// src/sources/helm/chart.ts
-function writesObjects(tree, file2) {
-  const text3 = /(^|\/)templates\/(.*\/)?(?!_|NOTES\.txt)[^/]+$/.test(file2) ? tree.skim(file2) : "";
-  const isTest = /helm\.sh\/hook["']?: *["']?test/.test(text3);
-  const isHelper = /^\s*(\{\{-? *\/\*[^]*?\*\/ *-?\}\}\s*)*\{\{-? *define\b/.test(text3);
-  return !isTest && !isHelper && /^[ \t]*"?kind"?:|\{\{.*\b(include|template|toYaml|tpl)\b/m.test(text3);
-}
-function unedited({ edited: edited3 }, folder) {
-  const same = edited3 && readChart(edited3.from, folder);
-  return same?.files.some((file2) => edited3?.files.has(file2)) ? void 0 : same;
-}
-function followed(tree, place2, file2 = place2, depth2 = 0) {
-  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file2) : void 0;
-  if (target2 === void 0) return [[place2, file2]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path4.default.posix.join(place2, import_node_path4.default.posix.relative(target2, each)), each, depth2 + 1));
-}
-function chartAt(tree, folder, depth2) {
-  const inside2 = (...names) => import_node_path4.default.posix.join(folder, ...names);
-  const valueOf2 = (file2) => asObject(documentsOf(tree, inside2(file2), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name2) => tree.walk(inside2(name2))
-  );
-  const texts3 = [...templates, inside2("values.yaml")].map((file2) => tree.skim(file2));
-  const readsFiles = texts3.some((text3) => /[."]Files\b/.test(text3));
-  const readsAny2 = readsFiles && folder !== "." && texts3.some((text3) => /\.Files\b(?!\.\w+ "[^*])/.test(text3));
-  const isRead = (name2) => readsAny2 || readsFiles && texts3.some((text3) => (/[."]Files\b/.test(text3) || text3 === texts3.at(-1)) && text3.includes(name2));
-  const all2 = readsFiles && folder !== "." ? tree.walk(folder) : tree.filesUnder(folder);
-  const isIgnored = once(() => helmIgnore(tree.skim(inside2(".helmignore"))));
-  const nameOf2 = (file2) => file2.slice(folder === "." ? 0 : folder.length + 1);
-  const others = all2.filter(
-    (file2) => OWN_FILE.test(nameOf2(file2)) || isRead(nameOf2(file2).split("/")[0] ?? "") && !isIgnored()(nameOf2(file2))
-  );
-  const unpacked = vendored.filter((file2) => import_node_path4.default.posix.relative(inside2("charts"), file2).replace(/^[^/]+/, "") === "/Chart.yaml").map((file2) => import_node_path4.default.posix.dirname(file2));
-  const isVendored = (name2 = "") => vendored.some(
-    (file2) => file2.startsWith(inside2("charts", `${name2}/`)) || file2.startsWith(inside2("charts", `${name2}-`))
-  );
-  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path4.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth2 + 1);
-    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
-      name: name2,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name2));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file2) => followed(tree, file2));
-  const links = new Map(found.filter(([place2, file2]) => place2 !== file2));
-  const files2 = unique([...found.map(([, file2]) => file2), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  const extras = once(() => {
-    const own = /* @__PURE__ */ new Set([...others, ...files2]);
-    return all2.filter((file2) => !own.has(file2) && !isIgnored()(nameOf2(file2)));
-  });
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files: files2,
-    extras,
-    readsFiles,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(tree, chart, at = chart.folder) {
-  const placed2 = (place2, file2) => [
-    import_node_path4.default.posix.join(at, import_node_path4.default.posix.relative(chart.folder, place2)),
-    file2
-  ];
-  const own = chart.files.map((file2) => placed2(file2, file2));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      tree,
-      sub,
-      import_node_path4.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path4.default.posix.basename(sub.folder)}` : import_node_path4.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file2]) => at === chart.folder || !import_node_path4.default.posix.relative(chart.folder, file2).startsWith("../")),
-    ...[...chart.links].map(([place2, file2]) => placed2(place2, file2)),
-    ...chart.extras().flatMap((file2) => followed(tree, file2)).filter(([, file2]) => chart.readsFiles ? tree.text(file2) : ignoringFailure(() => tree.text(file2))).map(([place2, file2]) => placed2(place2, file2)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name2) {
-  const charts = [top];
-  let chart = top;
-  let steps = name2.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path4.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place2 = import_node_path4.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place2) ?? place2, charts };
-}
-var import_node_path4, hasArchive, extrasOf, OWN_FILE, DEEPEST, DEEPEST_LINK, byTree, readChart;
-var init_chart = __esm({
-  "src/sources/helm/chart.ts"() {
-    "use strict";
-    import_node_path4 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_problem();
-    init_documents();
-    init_helmignore();
-    hasArchive = ({ files: files2 }) => files2.some((file2) => file2.endsWith(".tgz"));
-    extrasOf = (chart) => [
-      ...chart.extras(),
-      ...chart.subcharts.flatMap((each) => extrasOf(each.chart))
-    ];
-    OWN_FILE = /^((Chart|requirements)\.(yaml|lock)|values\.(yaml|schema\.json)|\.helmignore)$/;
-    DEEPEST = 16;
-    DEEPEST_LINK = 3;
-    byTree = /* @__PURE__ */ new WeakMap();
-    readChart = (tree, folder) => remember(
-      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-      folder,
-      () => unedited(tree, folder) ?? chartAt(tree, folder, 0)
-    );
-  }
-});
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place: place2 } };
-}
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path57], row, message) => first === "metadata" && path57.length === 2 && valueAt(added, path57) !== void 0 ? written?.place(path57, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path57, _row, message) => startsWith(path57, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
-var originUnder, NAMESPACE;
-var init_steps = __esm({
-  "src/sources/steps.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    originUnder = (origin, ...start2) => ({
-      file: origin.file,
-      place: (path57, row, message) => origin.place([...start2, ...path57], row, message)
-    });
-    NAMESPACE = ["metadata", "namespace"];
-  }
-});
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file2) {
-  const problems = [];
-  const documents = documentsOf(tree, file2, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
-}
-function valuesInText(text3, holder2) {
-  const { documents, problems } = readDocuments(holder2.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
-  const originOf2 = (document2) => ({
-    file: holder2.file,
-    place: (path57, row, message) => holder2.place([], document2.place(path57, row).line, message)
-  });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf2(document2) }));
-}
-function pathOfName(name2) {
-  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(option, name2, text3, written) {
-  const read4 = (each) => {
-    const unescaped = each.replace(/\\([^])/g, "$1");
-    return option === "--set" ? typed(unescaped) : unescaped;
-  };
-  const parsed2 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
-  const value = option === "--set-file" ? text3 : parsed2();
-  return {
-    value,
-    setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function asFlag(option, name2, text3, written) {
-  const layer = setting(option, name2, text3, written);
-  const argument = option === "--set-file" ? name2 : name2 + text3;
-  const fits5 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
-  return fits5 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
-}
-function textOfFlag({ flag: flag3, value }) {
-  if (flag3?.value === value) return flag3.text;
-  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
-  if (flag3?.option === "--set-file" && typeof value === "string") return value;
-  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
-}
-function mergedValues(layers) {
-  const set = (root, path57, value) => path57.reduce((result, step, depth2) => {
-    const parent = path57.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path57.length - 1 ? result : changed(result, { path: path57, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth2 < path57.length - 1 ? padded : changed(padded, { path: path57, value });
-  }, root);
-  return layers.reduce(
-    (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
-    {}
-  );
-}
-var valuesUnder, itemsOf, LONGEST_ARGUMENT;
-var init_values2 = __esm({
-  "src/sources/helm/values.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    init_steps();
-    valuesUnder = ({ value, origin }, ...path57) => ({
-      value: valueAt(value, path57) ?? null,
-      origin: originUnder(origin, ...path57)
-    });
-    itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
-    LONGEST_ARGUMENT = 8e3;
-  }
-});
-
-// src/sources/helm/dependencies.ts
-function missingDependencies(tree, chart, given, defaults) {
-  return lacksAny(chart) ? missingIn(tree, chart, mergedValues(given), defaults) : [];
-}
-function missingIn(tree, chart, given, defaults) {
-  const inside2 = (name2) => import_node_path5.default.posix.join(chart.folder, name2);
-  const own = defaults ?? ignoringFailure(() => valuesIn(tree, inside2("values.yaml"))) ?? [];
-  const values = asObject(merged(mergedValues(own), given));
-  const document2 = ["Chart.yaml", "requirements.yaml"].flatMap((name2) => documentsOf(tree, inside2(name2), [])).find(({ value }) => asObject(value).dependencies);
-  if (!document2) return [];
-  const templates = chart.files.filter((file2) => file2.startsWith(inside2("templates/"))).map((file2) => tree.skim(file2));
-  return asList(asObject(document2.value).dependencies).flatMap((entry, index) => {
-    const dependency = asObject(entry);
-    const key = asText(dependency.alias ?? dependency.name) ?? "";
-    if (!isSwitchedOn(dependency, values)) return [];
-    const subchart = chart.subcharts.find(({ name: name2 }) => name2 === key)?.chart;
-    if (subchart) return missingIn(tree, subchart, asObject(values[key]));
-    if (!chart.remoteDependencies.some(({ name: name2 }) => name2 === dependency.name)) return [];
-    const isOpen2 = (at) => valueAt(values, at) === void 0 || isObject(valueAt(values, at));
-    const isRead = sizeOf(dependency["import-values"]) > 0 || templates.some((text3) => /\.Subcharts\b/.test(text3) || valuesRead(text3, key).some(isOpen2));
-    const problem = (isNeeded) => {
-      const lost = isNeeded ? "The chart's templates need it, so none of them was checked" : "Its objects were not checked";
-      const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY}`;
-      return asOutside(problemAt(document2.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
-    };
-    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
-  });
-}
-function isSwitchedOn({ condition, tags }, values) {
-  const isSwitch = (value) => typeof value === "boolean";
-  const byCondition = (asText(condition) ?? "").split(",").map((each) => valueAt(values, each.trim().split(".")));
-  const byTag = asList(tags).map((tag) => valueAt(values, ["tags", asText(tag) ?? ""]));
-  return byCondition.find(isSwitch) ?? (byTag.includes(true) || !byTag.includes(false));
-}
-var import_node_path5, isAlias, REMEDY, standInsFor, lacksAny, valuesRead;
-var init_dependencies = __esm({
-  "src/sources/helm/dependencies.ts"() {
-    "use strict";
-    import_node_path5 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    init_values2();
-    isAlias = (address) => /^(@|alias:)/.test(address);
-    REMEDY = "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
-    standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
-      import_node_path5.default.posix.join(folder, "charts", name2, "Chart.yaml"),
-      JSON.stringify({ apiVersion: "v2", name: name2, version: "0.0.0" })
-    ]);
-    lacksAny = (chart) => chart.remoteDependencies.length > 0 || chart.subcharts.some((each) => lacksAny(each.chart));
-    valuesRead = (template, key) => [...template.matchAll(/\.Values((?:\)?\.\w+| +"[^"\n]*")+)/g)].map(([, steps = ""]) => [...steps.matchAll(/\.(\w+)|"([^"]*)"/g)].map(([, bare2, quoted2 = ""]) => bare2 ?? quoted2)).filter(([first]) => first === key);
-  }
-});
-
-// src/kubernetes/stand-ins.ts
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
-var init_stand_ins = __esm({
-  "src/kubernetes/stand-ins.ts"() {
-    "use strict";
-    init_collections();
-    init_digest();
-    init_resource();
-    RANDOM_SUFFIX = "x7k2p";
-    TEMPLATE_HASH = "5d4f8c7b96";
-    CREATION_TIME = "2025-01-01T00:00:00Z";
-    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-    NODE_NAME = "node";
-    uids = new BoundedMap(100);
-    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
-  }
-});
-
-// src/sources/helm/random.ts
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2) => name2 && STAND_INS[name2] || whole2)
-  );
-}
-var firstOf, STAND_INS, NAMES, MENTION, STRING_OR_CALL;
-var init_random = __esm({
-  "src/sources/helm/random.ts"() {
-    "use strict";
-    init_stand_ins();
-    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-    STAND_INS = {
-      randAlphaNum: firstOf(RANDOM_SUFFIX),
-      randAscii: firstOf(RANDOM_SUFFIX),
-      randAlpha: firstOf("xqkzp"),
-      randNumeric: firstOf("73921"),
-      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-    };
-    NAMES = Object.keys(STAND_INS).join("|");
-    MENTION = new RegExp(`\\b(?:${NAMES})\\b`);
-    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b`, "g");
-  }
-});
-
-// src/sources/helm/render.ts
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderingOf(requestFor(tree, chart, release3, replaced2), chartFile);
-  if ("missing" in result)
-    throw causedBy(NO_HELM, {
-      level: "error",
-      file: chartFile,
-      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
-    });
-  if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
-  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read4, [...read4.problems]];
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document2, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file: file2, message }) => ({
-    level,
-    file: file2,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-function requestFor(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
-  const contents = tree.copyOf(layout.map(([, file2]) => file2));
-  for (const file2 of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file2), withoutChance(tree.skim(file2))];
-    if (steady !== text3) contents.set(file2, Buffer.from(steady));
-  }
-  for (const [file2, text3] of replaced2) contents.set(file2, Buffer.from(text3));
-  const files2 = new Map(layout.map(([place2, file2]) => [place2, contents.get(file2) ?? Buffer.alloc(0)]));
-  files2.set(VALUES, Buffer.from(textOf(release3.values.filter(({ flag: flag3 }) => !flag3))));
-  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
-  if (release3.versionMetadata) {
-    const text3 = tree.skim(chartFile).replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release3.versionMetadata}`);
-    files2.set(chartFile, Buffer.from(text3));
-  }
-  for (const [file2, text3] of allowRemote ? [] : standInsFor(chart)) files2.set(file2, Buffer.from(text3));
-  if (defaults) files2.set(import_node_path6.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file2) => file2.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file2))
-  );
-  const flags = [
-    "--include-crds",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  for (const [index, layer] of release3.values.entries()) {
-    if (!layer.flag) continue;
-    const [{ option, name: key }, text3, file2] = [
-      layer.flag,
-      withoutChance(textOfFlag(layer)),
-      `.gatelint-file-${index}`
-    ];
-    if (option === "--set-file") files2.set(file2, Buffer.from(text3));
-    flags.push(`${option}=${key}=${option === "--set-file" ? `{}/${file2}` : text3}`);
-  }
-  if (release3.tests === "skipped") flags.push("--skip-tests");
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  if (release3.skipsSchema || hasRemoteSchema && !allowRemote) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
-  return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file: file2 } = resolveTemplate(chart, name2);
-  const remedy = error.includes("missing in charts/") ? "Add the dependency under charts/, or give it a repository in Chart.yaml." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line2 && file2 !== chartFile ? Number(line2) : void 0;
-  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file2, row);
-  return ABOUT_VALUES.test(error) ? causedBy(`${NEEDS_VALUES} ${file2} ${error}`, ...own.problems) : own;
-}
-var import_node_path6, hookOf, isOnlyTest, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
-var init_render = __esm({
-  "src/sources/helm/render.ts"() {
-    "use strict";
-    import_node_path6 = __toESM(require("node:path"), 1);
-    init_kinds();
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    init_manifests();
-    init_failures();
-    init_renderings();
-    init_chart();
-    init_dependencies();
-    init_random();
-    init_values2();
-    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-    isOnlyTest = (resource) => hookOf(resource)?.split(",").every((hook) => /^test(-\w+)?$/i.test(hook.trim())) ?? false;
-    NO_TEMPLATE = "./Chart.yaml";
-    NEEDS_VALUES = "values of";
-    ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
-    outputs = /* @__PURE__ */ new WeakMap();
-    VALUES = ".gatelint-values.json";
-    textOf = (layers) => JSON.stringify(
-      mergedValues(layers),
-      (_key, value) => typeof value === "string" ? withoutChance(value) : value
-    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  }
-});
-
-// src/lookup/problems.ts
-var LOOKUP, isSerious, explainedBy, asLookupProblems;
-var init_problems = __esm({
-  "src/lookup/problems.ts"() {
-    "use strict";
-    init_problem();
-    init_failures();
-    LOOKUP = "lookup";
-    isSerious = ({ isDeclared, hasFailed: hasFailed2, problems }) => isDeclared && hasFailed2 || problems.some(isUnanswered);
-    explainedBy = (problem, consequence, cause = `${LOOKUP} ${problem.file}`) => wasStopped(problem) ? problem : { ...problem, level: "warning", message: `${consequence} ${problem.message}`, cause };
-    asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(hidesObjects).map(
-      (problem) => explainedBy(
-        problem,
-        `This may hold a ${what} that other objects depend on, and they were checked without it.`
-      )
-    ) : [];
-  }
-});
-
-// src/report/causes.ts
-function withoutEchoes(problems) {
-  const isEcho2 = ({ cause }) => cause?.startsWith(`${LOOKUP} `);
-  const byFile = groupBy(problems.filter(isError), ({ file: file2 }) => file2);
-  return problems.filter(
-    (each) => !isEcho2(each) || !byFile.get(each.file)?.some(({ message }) => each.message.endsWith(message))
-  );
-}
-function joinCauses(problems) {
-  return [...groupBy(problems, (problem) => problem.cause ?? problem).values()].map(
-    ([{ cause, ...first }, ...others]) => {
-      const places = unique(others.map(placeOf)).filter((place2) => place2 !== placeOf(first));
-      if (places.length === 0) return first;
-      const more = places.length > PLACES_SHOWN ? [`${places.length - PLACES_SHOWN} more`] : [];
-      const count2 = places.length + 1;
-      return {
-        ...first,
-        message: `${first.message} This has one cause in ${count2} places; the others are ${listOf([...places.slice(0, PLACES_SHOWN), ...more])}.`,
-        count: count2
-      };
-    }
-  );
-}
-var PLACES_SHOWN;
-var init_causes = __esm({
-  "src/report/causes.ts"() {
-    "use strict";
-    init_problems();
-    init_collections();
-    init_problem();
-    init_wording();
-    init_phrases();
-    PLACES_SHOWN = 3;
-  }
-});
-
-// src/report/targets.ts
-function joinTargets(findings) {
-  const causeOf = ({ constraint, action: action2, message, resource, file: file2, line: line2, via, environment: environment2, fieldPath }) => {
-    const names = [resource.name, resource.namespace].flatMap((name2) => name2 || []);
-    const bare2 = names.reduce((text3, name2) => text3.replaceAll(name2, ""), message);
-    const where = [constraint, action2, resource.kind, file2, line2, via, environment2, fieldPath.at(-1)];
-    return [JSON.stringify([...where, message]), JSON.stringify([...where, bare2, "unnamed"])];
-  };
-  const batchesOf = ({ targets = [], deliveries = [] }) => `${targets.join()} ${deliveries.join()}`;
-  const isRendered = ({ targets, deliveries }) => targets ?? deliveries;
-  const distinct = uniqueBy(
-    findings.filter(isRendered),
-    (each) => JSON.stringify([each.fingerprint, batchesOf(each), each.file, each.line, each.fieldPath])
-  );
-  const joined2 = [];
-  const byCause = /* @__PURE__ */ new Map();
-  const passed = /* @__PURE__ */ new Map();
-  const firstWithout = (cause, batch) => {
-    const all2 = byCause.get(cause) ?? [];
-    let index = passed.get(cause + batch) ?? 0;
-    while (all2[index]?.batches.has(batch)) index++;
-    passed.set(cause + batch, index);
-    return all2[index];
-  };
-  const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
-  for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
-    const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known3 = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
-    if (known3) {
-      const twin = known3.finding;
-      known3.batches.add(batch);
-      twin.targets = both(twin.targets, finding.targets);
-      twin.deliveries = both(twin.deliveries, finding.deliveries);
-      if (finding.status === "new") twin.status = "new";
-      if (!finding.untouched) twin.untouched = twin.dueTo = void 0;
-    } else {
-      const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
-      joined2.push(first.finding);
-      for (const cause of causes) remember(byCause, cause, () => []).push(first);
-    }
-  }
-  const rendered3 = new Set(joined2.flatMap((each) => causeOf(each)[0] ?? []));
-  const isShown = (each) => isRendered(each) ?? (rendered3.size > 0 && rendered3.has(causeOf(each)[0] ?? ""));
-  return [...findings.filter((each) => !isShown(each)), ...joined2];
-}
-var init_targets = __esm({
-  "src/report/targets.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/report/assemble.ts
-function problemsOnly(problems) {
-  return {
-    findings: [],
-    problems,
-    templates: [],
-    constraints: [],
-    exemptions: [],
-    unchecked: problems.some(isError) ? ["*"] : [],
-    summary: { files: 0, resources: 0 }
-  };
-}
-function addProblems(report, problems, affected = []) {
-  for (const problem of problems) report.problems.push(problem);
-  if (problems.length > 0) for (const file2 of affected) report.unchecked.push(file2);
-}
-function addBaseProblems(report, problems, affected = []) {
-  if (problems.length === 0) return;
-  (report.baseProblems ??= []).push(...problems);
-  for (const file2 of affected) report.unchecked.push(file2);
-}
-function failsGate({ action: action2, untouched }, { failOn, policyImpact }) {
-  if (failOn === "never" || untouched && policyImpact === "report") return false;
-  return ACTIONS.indexOf(action2) <= ACTIONS.indexOf(failOn);
-}
-function assemble(reports, { gate, scope, shard }) {
-  const findings = inOrder(joinTargets(reports.flatMap((report) => report.findings)));
-  const { templates, constraints, exemptions } = joinPolicies(reports);
-  const count2 = (action2) => findings.filter((finding) => finding.action === action2).length;
-  const summary = {
-    files: sum(reports.map((report) => report.summary.files)),
-    resources: sum(reports.map((report) => report.summary.resources)),
-    constraints: constraints.length,
-    deny: count2("deny"),
-    warn: count2("warn"),
-    dryrun: count2("dryrun"),
-    exempted: sum(exemptions.map((each) => each.count))
-  };
-  const isEmpty2 = !shard && scope !== "change" && summary.resources === 0;
-  const found = withoutEchoes(reports.flatMap((report) => report.problems)).map(
-    (each) => isEmpty2 && isOutside(each, NEEDS_VALUES) ? { ...each, level: "error" } : each
-  );
-  const overall = shard || found.some(hidesObjects) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf5 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
-  const tidied = (all2) => {
-    const distinct = uniqueBy(
-      sortBy(all2, ({ level, file: file2, line: line2, message }) => [level, file2 ?? "", line2 ?? 0, message]),
-      keyOf5
-    );
-    return shard ? distinct : joinCauses(distinct);
-  };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf5))];
-  const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf5(each)))
-  );
-  const result = resultOf({
-    error: problems.some((problem) => gate.strict || isError(problem)),
-    failed: findings.some((finding) => failsGate(finding, gate))
-  });
-  const unchecked2 = unique(reports.flatMap((report) => report.unchecked)).sort();
-  const notes = unique(reports.flatMap((report) => report.notes ?? [])).sort();
-  return {
-    version: 1,
-    result,
-    findings,
-    problems,
-    summary,
-    templates,
-    constraints,
-    exemptions,
-    unchecked: unchecked2,
-    coverage: joinCoverage(reports.flatMap((report) => report.coverage ?? [])),
-    baseProblems: baseProblems.length > 0 ? baseProblems : void 0,
-    notes: notes.length > 0 ? notes : void 0,
-    gate,
-    scope,
-    shard
-  };
-}
-function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf5) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf5).values()
-  ];
-  const templates = copiesOf(
-    (report) => report.templates,
-    ({ kind, file: file2 }) => `${kind}/${file2}`
-  ).map((copies2) => copies2.find(({ broken }) => broken) ?? copies2[0]);
-  const constraints = copiesOf(
-    (report) => report.constraints,
-    (each) => constraintKey(each, each.environment)
-  ).map((copies2) => ({
-    ...copies2.find(({ skipped }) => skipped) ?? copies2[0],
-    matched: sum(copies2.map(({ matched }) => matched))
-  }));
-  const exemptions = copiesOf(
-    (report) => report.exemptions,
-    (each) => JSON.stringify({ ...each, count: 0 })
-  ).map((copies2) => ({ ...copies2[0], count: sum(copies2.map(({ count: count2 }) => count2)) }));
-  return {
-    templates: sortBy(templates, ({ kind, file: file2 }) => [kind, file2]),
-    constraints: sortBy(constraints, ({ environment: environment2, kind, name: name2 }) => [environment2 ?? "", kind, name2]),
-    exemptions
-  };
-}
-function overallWarnings({ summary, exemptions, scope }) {
-  const warnings = exemptions.filter(({ count: count2, expired }) => scope === "all" && count2 === 0 && !expired).map(({ file: file2, line: line2 }) => ({
-    level: "warning",
-    file: file2,
-    line: line2,
-    message: "This exemption matches no finding. Remove it."
-  }));
-  if (summary.resources === 0 && scope !== "change") {
-    const message = "No manifests were found, so nothing was checked. Look at the folder, paths and exclude.";
-    warnings.push({ level: "warning", message });
-  }
-  return warnings;
-}
-var gateOf, inOrder;
-var init_assemble = __esm({
-  "src/report/assemble.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_report();
-    init_render();
-    init_causes();
-    init_coverage2();
-    init_targets();
-    gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
-    inOrder = (findings) => sortBy(findings, (each) => [
-      each.file,
-      each.line,
-      each.column,
-      each.constraint.name,
-      each.constraint.kind,
-      each.message,
-      each.environment ?? "",
-      each.fingerprint
-    ]);
-  }
-});
-
-// src/report/stats.ts
-function renderStats({ stages, constraints }) {
-  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name2, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name2}`);
-  const slowest = rows(constraints);
-  const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
-  const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
-  return forTerminal(
-    [
-      "By stage, summed over threads:",
-      ...rows(stages),
-      "Evaluation, by constraint:",
-      ...slowest.slice(0, MOST_CONSTRAINTS),
-      ...rest,
-      closing2,
-      ""
-    ].join("\n")
-  );
-}
-var MOST_CONSTRAINTS;
-var init_stats = __esm({
-  "src/report/stats.ts"() {
-    "use strict";
-    init_collections();
-    init_escape();
-    MOST_CONSTRAINTS = 15;
-  }
-});
-
-// src/policies/shape.ts
-function refusal({ object, origin }, path57, message) {
-  return new ProblemError(problemAt(origin, path57, `${object.kind} ${nameOf(object)}: ${message}`));
-}
-function withoutNulls(value, keep = () => false) {
-  if (!hasNull(value)) return value;
-  const nulls = [...descendants(value)].filter(
-    ([path57, child]) => child === null && typeof path57.at(-1) === "string" && !keep(path57)
-  );
-  return nulls.reduce((rest, [path57]) => changed(rest, { path: path57 }), value);
-}
-function conform(resource, schema, data2, cache, root = []) {
-  const key = `valid-${digestOf(schema, data2)}`;
-  const known3 = cache.getJson(key);
-  if (known3 !== void 0) return known3;
-  const copy = JSON.parse(JSON.stringify(data2));
-  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
-  if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
-  }
-  cache.putJson(key, copy);
-  return copy;
-}
-var hasNull;
-var init_shape = __esm({
-  "src/policies/shape.ts"() {
-    "use strict";
-    init_digest();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_resource();
-    init_schema_faults();
-    init_schema();
-    hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
-  }
-});
-
-// src/policies/groups.ts
-function checkGroup(resource) {
-  const { apiVersion } = resource.object;
-  const [group = "", domain = ""] = apiVersion.split(".");
-  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : void 0;
-  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
-    throw refusal(
-      resource,
-      ["apiVersion"],
-      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
-    );
-}
-var isGatekeepers, inGroup, GROUPS;
-var init_groups = __esm({
-  "src/policies/groups.ts"() {
-    "use strict";
-    init_resource();
-    init_wording();
-    init_shape();
-    isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
-    inGroup = (resources, group) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
-    GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
-  }
-});
-
-// src/sources/deploy-tools.ts
-function deployingLine(tree, file2) {
-  if (!CONFIGURATION.test(file2) || OTHER_TOOLS.test(file2)) return void 0;
-  const text3 = tree.skim(file2);
-  const starts = DEPLOYING.map((pattern2) => text3.search(pattern2)).filter((start2) => start2 >= 0);
-  if (starts.length > 0) return text3.slice(0, Math.min(...starts)).split("\n").length;
-  const isProgram2 = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(import_node_path7.default.posix.join(folder, "spec.json")).includes("tanka.dev")));
-  return isProgram2 ? 1 : void 0;
-}
-var import_node_path7, CONFIGURATION, OTHER_TOOLS, DEPLOYING;
-var init_deploy_tools = __esm({
-  "src/sources/deploy-tools.ts"() {
-    "use strict";
-    import_node_path7 = __toESM(require("node:path"), 1);
-    init_paths();
-    CONFIGURATION = /\.(ya?ml|json|toml|gotmpl|tf|hcl|jsonnet|libsonnet|cue)$/i;
-    OTHER_TOOLS = /(^|\/)(\.|(Chart|requirements|index|package(-lock)?|renovate|release-please|artifacthub)\b[^/]*$)|schema\.json$/;
-    DEPLOYING = [
-      /^[ \t-]*"?(chart|chartPath|remoteChart|releaseName|valuesFiles?|helmfiles|rawYaml|apiServer|kubeContext)"?[ \t]*[:=]/m,
-      /^(helm|kustomize|manifests|releases|defaultNamespace|targetCustomizations):/m,
-      /^[ \t]*(helm|kustomize|kubectl):\s+(paths?|dir|manifests|values|releases):/m,
-      /^apiVersion: *["']?skaffold\/|^resource "(kubernetes|kubectl)_/m
-    ];
-  }
-});
-
 // src/sources/query.ts
 function answers({ object, namespace: fallback }, query) {
   const { kinds, apiVersion, mentions: mentions2 = [], namespace: namespace2, name: name2 } = query;
@@ -9329,7 +7261,7 @@ function beforeAdding(query, added) {
   const left = query.mentions.filter((words) => !words.some((word) => text3.includes(word)));
   return left.length === query.mentions.length ? query : { ...query, mentions: left };
 }
-var isOpen, fits, headersFitting, mayHave, declares, headersOfResource, hasWords, wordless, withoutWords, movedTo, placedIn, typeKeys, typeKeyOf, keyOf;
+var isOpen, fits, headersFitting, mayHave, isRemote, hasRemotePart, NOTHING, fetchedHeaders, declares, headersOfResource, hasWords, wordless, withoutWords, movedTo, placedIn, typeKeys, typeKeyOf, keyOf;
 var init_query = __esm({
   "src/sources/query.ts"() {
     "use strict";
@@ -9339,6 +7271,10 @@ var init_query = __esm({
     fits = ({ namespace: namespace2, name: name2, isRenamed }, query) => (query.namespace === void 0 || isOpen(namespace2) || query.namespace === namespace2 || namespace2 === "" && query.orUnplaced === true) && (query.name === void 0 || isOpen(name2) || (isRenamed ? query.name.includes(name2) : query.name === name2));
     headersFitting = (source, query) => source.headers(query).filter((header) => fits(header, query));
     mayHave = (source, query) => headersFitting(source, query).length > 0;
+    isRemote = ({ guess }) => guess === "remote";
+    hasRemotePart = (source) => source.headers(NOTHING).some(isRemote);
+    NOTHING = { kinds: [] };
+    fetchedHeaders = (source, query, local = headersFitting(source, query)) => local.some(isRemote) ? headersFitting(source, { ...query, fetches: true }) : local;
     declares = (source, query) => headersFitting(source, query).some(({ guess }) => !guess);
     headersOfResource = (resource, query) => answers(resource, { ...query, namespace: void 0, name: void 0 }) ? [
       {
@@ -9455,6 +7391,64 @@ var init_headers = __esm({
   }
 });
 
+// src/sources/render/overlap.ts
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function uninterrupted(work) {
+  const outer = depth;
+  depth = 0;
+  try {
+    return work();
+  } finally {
+    depth = outer;
+  }
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+      waiting.push({ index, wait: error.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count2) => {
+    while (waiting.length > count2) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+var Unfinished, MOST_WAITING, depth;
+var init_overlap = __esm({
+  "src/sources/render/overlap.ts"() {
+    "use strict";
+    Unfinished = class extends Error {
+      constructor(wait) {
+        super();
+        this.wait = wait;
+      }
+      wait;
+    };
+    MOST_WAITING = 32;
+    depth = 0;
+  }
+});
+
 // src/sources/source.ts
 function fileSource(tree, file2, cache) {
   const load2 = loadOnce(() => {
@@ -9483,6 +7477,973 @@ var init_source = __esm({
   }
 });
 
+// src/sources/fixtures.ts
+function suitesAmong(tree, files2) {
+  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
+  for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name2) => import_node_path3.default.posix.join(import_node_path3.default.posix.dirname(file2), name2);
+    const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
+    for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
+      const inputs = asObjects(test2.cases).flatMap(
+        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
+      );
+      for (const input of [...inputs, ...test2.invalid ? asTexts([test2.constraint ?? null]) : []])
+        found.fixtures.set(beside(input), file2);
+      for (const policy of asTexts([test2.template ?? null, test2.constraint ?? null])) found.samples.add(beside(policy));
+    }
+  }
+  return found;
+}
+function doubtfulAmong({ fixtures }, base) {
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path3.default.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
+  const known4 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file2) => !known4.has(file2));
+}
+var import_node_path3, isInSampleFolder;
+var init_fixtures = __esm({
+  "src/sources/fixtures.ts"() {
+    "use strict";
+    import_node_path3 = __toESM(require("node:path"), 1);
+    init_paths();
+    init_json();
+    init_resource();
+    init_manifests();
+    init_source();
+    isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
+  }
+});
+
+// src/config/paths.ts
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function emptyEntries(options, trees2) {
+  const gives = (entry, tree) => {
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
+        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
+function missingPaths(options, tree, base, untrusted = false) {
+  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
+  const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path4.default.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
+      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
+    );
+  });
+}
+var import_node_path4, isArtifact, missingPath;
+var init_paths2 = __esm({
+  "src/config/paths.ts"() {
+    "use strict";
+    import_node_path4 = __toESM(require("node:path"), 1);
+    init_paths();
+    init_globs();
+    init_problem();
+    isArtifact = (entry) => entry.startsWith("oci://");
+    missingPath = (file2, option) => ({
+      level: "error",
+      file: file2,
+      message: `There is no such file or folder. Correct the entry in ${option}.`
+    });
+  }
+});
+
+// src/sources/secrets.ts
+function spellingsOf(value) {
+  const documents = value.includes(": ") ? readDocuments("", value).documents.map((each) => each.value) : [];
+  const wholes = [value, ...documents.filter(isObject).flatMap(scalarsIn)];
+  const pieces = (documents.some(isObject) ? wholes.slice(1) : wholes).flatMap((each) => each.split(/\s+/));
+  return unique([...wholes, ...pieces]).filter((each) => each.length >= SHORTEST && !each.startsWith(ENCRYPTED)).flatMap((each) => [each, JSON.stringify(each).slice(1, -1), Buffer.from(each).toString("base64")]);
+}
+function valuesOfSecret({ kind, data: data2, stringData }) {
+  if (kind !== "Secret") return [];
+  const decoded2 = scalarsIn(data2).filter((each) => !each.startsWith(ENCRYPTED)).map((each) => Buffer.from(each, "base64").toString());
+  const encoded = scalarsIn(data2).filter(({ length }) => length > SHORTEST);
+  return [...encoded, ...scalarsIn(stringData), ...decoded2].flatMap(spellingsOf);
+}
+function withSecrets(resource, values) {
+  const text3 = values.length > 0 ? JSON.stringify(resource.object) : "";
+  const own = values.filter((each) => text3.includes(JSON.stringify(each).slice(1, -1)));
+  return own.length > 0 ? { ...resource, secrets: unique([...resource.secrets ?? [], ...own]) } : resource;
+}
+function masked(value, secrets) {
+  if (secrets.length === 0) return value;
+  const longestFirst = sortBy(unique(secrets), ({ length }) => [-length]);
+  const mask = (each) => {
+    if (typeof each === "string") return longestFirst.reduce((text3, secret3) => text3.replaceAll(secret3, MASK), each);
+    if (typeof each === "number") return longestFirst.includes(String(each)) ? MASK : each;
+    if (!isCollection(each)) return each;
+    return Array.isArray(each) ? each.map(mask) : Object.fromEntries(Object.entries(each).map(([key, child]) => [key, mask(child)]));
+  };
+  return mask(value);
+}
+var SHORTEST, MASK, scalarsIn, secretsOf, maskedIn;
+var init_secrets = __esm({
+  "src/sources/secrets.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_documents();
+    SHORTEST = 4;
+    MASK = "***";
+    scalarsIn = (value) => [...descendants([value ?? null])].flatMap(
+      ([, each]) => typeof each === "string" || typeof each === "number" ? String(each) : []
+    );
+    secretsOf = ({ object, secrets = [] }) => [...valuesOfSecret(object), ...secrets];
+    maskedIn = (item, keys, secrets) => secrets.length === 0 ? item : {
+      ...item,
+      ...Object.fromEntries(keys.flatMap((key) => key in item ? [[key, masked(item[key], secrets)]] : []))
+    };
+  }
+});
+
+// src/sources/render/failures.ts
+function unlessRefused(render2, problems = []) {
+  const result = collecting(problems, render2);
+  if (problems.some(isUnanswered)) throw new ProblemError(...problems);
+  return result;
+}
+var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasNotFetched, wasStopped, isUnanswered, refusalText;
+var init_failures = __esm({
+  "src/sources/render/failures.ts"() {
+    "use strict";
+    init_problem();
+    init_wording();
+    init_secrets();
+    NO_KUSTOMIZE = "no kustomize";
+    NO_HELM = "no helm";
+    STOPPED = "renderer stopped";
+    NOT_FETCHED = "not fetched";
+    wasNotFetched = ({ cause }) => cause?.startsWith(NOT_FETCHED) ?? false;
+    wasStopped = ({ cause }) => cause === STOPPED;
+    isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
+    refusalText = (error, secrets = []) => shorten(masked(error, secrets), 1e3);
+  }
+});
+
+// src/kubernetes/custom-kinds.ts
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+var CLUSTER_SCOPED;
+var init_custom_kinds = __esm({
+  "src/kubernetes/custom-kinds.ts"() {
+    "use strict";
+    init_resource();
+    CLUSTER_SCOPED = {
+      "cert-manager.io": "ClusterIssuer",
+      "trust.cert-manager.io": "Bundle",
+      "policy.cert-manager.io": "CertificateRequestPolicy",
+      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+      "gateway.networking.k8s.io": "GatewayClass",
+      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+      "karpenter.sh": "NodePool NodeClaim Provisioner",
+      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+      "karpenter.azure.com": "AKSNodeClass",
+      "elbv2.k8s.aws": "IngressClassParams",
+      "crd.k8s.amazonaws.com": "ENIConfig",
+      "cloud.google.com": "ComputeClass",
+      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+      "operator.tigera.io": "Installation APIServer",
+      "keda.sh": "ClusterTriggerAuthentication",
+      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+      "tekton.dev": "ClusterTask",
+      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+      "nfd.k8s-sigs.io": "NodeFeatureRule",
+      "nvidia.com": "ClusterPolicy",
+      "policy.sigstore.dev": "ClusterImagePolicy",
+      "capsule.clastix.io": "Tenant",
+      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+      "security.openshift.io": "SecurityContextConstraints",
+      "project.openshift.io": "Project ProjectRequest",
+      "quota.openshift.io": "ClusterResourceQuota",
+      "user.openshift.io": "User Group",
+      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+    };
+  }
+});
+
+// src/kubernetes/tables.ts
+function fieldAt(object, path64) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path64) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
+var import_node_fs2, isListType, isMappingType, text, TYPES, tables, entryOf, structs, fieldsOf;
+var init_tables = __esm({
+  "src/kubernetes/tables.ts"() {
+    "use strict";
+    import_node_fs2 = __toESM(require("node:fs"), 1);
+    init_collections();
+    init_package_files();
+    isListType = (type = "") => type.startsWith("[]");
+    isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
+    text = once(() => import_node_fs2.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+    TYPES = ',\n"types": {';
+    tables = once(
+      () => JSON.parse(`${text().slice(0, text().indexOf(TYPES))}}`)
+    );
+    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+    structs = /* @__PURE__ */ new Map();
+    fieldsOf = (type = "") => remember(structs, type, () => {
+      const start2 = text().indexOf(`
+"${type}": {`, text().indexOf(TYPES) + TYPES.length);
+      const line2 = start2 < 0 ? "{}" : text().slice(start2 + type.length + 4, text().indexOf("\n", start2 + 1));
+      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
+    });
+  }
+});
+
+// src/kubernetes/kinds.ts
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, minor, definitions2) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions2());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
+}
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when3 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when3}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known4 = builtIns().map((each) => each.kind);
+  const meant = known4.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known4);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+var builtIns, minorOf, isServed, servedKinds, isBuiltInGroup, builtInGroupsOf, builtInKindLike, servedBy;
+var init_kinds = __esm({
+  "src/kubernetes/kinds.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_wording();
+    init_custom_kinds();
+    init_tables();
+    builtIns = once(
+      () => Object.entries(tables().kinds).map(([name2, entry]) => {
+        const [apiVersion = "", kind = ""] = name2.split(" ");
+        return { ...entry, apiVersion, kind };
+      })
+    );
+    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+    servedKinds = (minor) => builtIns().filter(
+      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+    isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+    builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+    builtInKindLike = (word) => builtIns().find(
+      ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+    )?.kind;
+    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+  }
+});
+
+// src/sources/helm/helmignore.ts
+function helmIgnore(text3) {
+  const lines = text3.split("\n").map((line2) => line2.trim());
+  if (lines.some((line2) => line2.startsWith("!"))) return () => false;
+  const rules = lines.filter((line2) => line2 && !line2.startsWith("#") && !/[[\\]/.test(line2)).map((line2) => {
+    const pattern2 = line2.replace(/\/$/, "");
+    const matches3 = (name2, glob = pattern2.replace(/^\//, "")) => /[*?]/.test(glob) ? minimatchPackage().minimatch(name2, glob, MATCHING) : name2 === glob;
+    return {
+      isForFolders: line2.endsWith("/"),
+      matches: (file2) => matches3(pattern2.includes("/") ? file2 : file2.slice(file2.lastIndexOf("/") + 1))
+    };
+  });
+  return (file2) => rules.some(
+    ({ isForFolders, matches: matches3 }) => !isForFolders && matches3(file2) || foldersAbove(file2).some((folder) => folder && matches3(folder))
+  );
+}
+var MATCHING;
+var init_helmignore = __esm({
+  "src/sources/helm/helmignore.ts"() {
+    "use strict";
+    init_paths();
+    init_packages();
+    MATCHING = { dot: true, nobrace: true, noext: true, noglobstar: true, nocomment: true, nonegate: true };
+  }
+});
+
+// src/sources/helm/chart.ts
+function writesObjects(tree, file2) {
+  const text3 = /(^|\/)templates\/(.*\/)?(?!_|NOTES\.txt)[^/]+$/.test(file2) ? tree.skim(file2) : "";
+  const isTest = /helm\.sh\/hook["']?: *["']?test/.test(text3);
+  const isHelper = /^\s*(\{\{-? *\/\*[^]*?\*\/ *-?\}\}\s*)*\{\{-? *define\b/.test(text3);
+  return !isTest && !isHelper && /^[ \t]*"?kind"?:|\{\{.*\b(include|template|toYaml|tpl)\b/m.test(text3);
+}
+function unedited({ edited: edited3 }, folder) {
+  const same = edited3 && readChart(edited3.from, folder);
+  return same?.files.some((file2) => edited3?.files.has(file2)) ? void 0 : same;
+}
+function followed(tree, place2, file2 = place2, depth2 = 0) {
+  const target2 = depth2 < DEEPEST_LINK ? tree.disk.linkTarget(file2) : void 0;
+  if (target2 === void 0) return [[place2, file2]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path5.default.posix.join(place2, import_node_path5.default.posix.relative(target2, each)), each, depth2 + 1));
+}
+function chartAt(tree, folder, depth2) {
+  const inside2 = (...names2) => import_node_path5.default.posix.join(folder, ...names2);
+  const valueOf2 = (file2) => asObject(documentsOf(tree, inside2(file2), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name2) => tree.walk(inside2(name2))
+  );
+  const texts3 = [...templates, inside2("values.yaml")].map((file2) => tree.skim(file2));
+  const readsFiles = texts3.some((text3) => /[."]Files\b/.test(text3));
+  const readsAny2 = readsFiles && folder !== "." && texts3.some((text3) => /\.Files\b(?!\.\w+ "[^*])/.test(text3));
+  const isRead = (name2) => readsAny2 || readsFiles && texts3.some((text3) => (/[."]Files\b/.test(text3) || text3 === texts3.at(-1)) && text3.includes(name2));
+  const all2 = readsFiles && folder !== "." ? tree.walk(folder) : tree.filesUnder(folder);
+  const isIgnored = once(() => helmIgnore(tree.skim(inside2(".helmignore"))));
+  const nameOf2 = (file2) => file2.slice(folder === "." ? 0 : folder.length + 1);
+  const others = all2.filter(
+    (file2) => OWN_FILE.test(nameOf2(file2)) || isRead(nameOf2(file2).split("/")[0] ?? "") && !isIgnored()(nameOf2(file2))
+  );
+  const unpacked2 = vendored.filter((file2) => import_node_path5.default.posix.relative(inside2("charts"), file2).replace(/^[^/]+/, "") === "/Chart.yaml").map((file2) => import_node_path5.default.posix.dirname(file2));
+  const names = dependencies.map(({ name: name2 }) => asText(name2) ?? "");
+  const isNamed = (file2, name2) => ["/", "-"].some((end) => file2.startsWith(inside2("charts", name2 + end)));
+  const isVendored = (name2 = "") => vendored.some(
+    (file2) => isNamed(file2, name2) && !names.some((other) => other.length > name2.length && isNamed(file2, other))
+  );
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path5.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked2, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth2 + 1);
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies ?? valueOf2("requirements.lock").dependencies).map(asObject);
+  const remoteDependencies = dependencies.map(({ name: name2, repository, version }, index) => {
+    const [written, lock] = [versionOf2(version), locked[index]];
+    const isLocked = lock?.name === name2 && !/^v?\d+\.\d+\.\d+\S*$/.test(written ?? "");
+    return {
+      name: asText(name2) ?? "",
+      address: asText(repository) ?? "",
+      version: isLocked ? versionOf2(lock?.version) : written,
+      index
+    };
+  }).filter(({ name: name2, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name2));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file2) => followed(tree, file2));
+  const links = new Map(found.filter(([place2, file2]) => place2 !== file2));
+  const files2 = unique([...found.map(([, file2]) => file2), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  const extras = once(() => {
+    const own = /* @__PURE__ */ new Set([...others, ...files2]);
+    return all2.filter((file2) => !own.has(file2) && !isIgnored()(nameOf2(file2)));
+  });
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files: files2,
+    extras,
+    readsFiles,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(tree, chart, at = chart.folder) {
+  const placed2 = (place2, file2) => [
+    import_node_path5.default.posix.join(at, import_node_path5.default.posix.relative(chart.folder, place2)),
+    file2
+  ];
+  const own = chart.files.map((file2) => placed2(file2, file2));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      tree,
+      sub,
+      import_node_path5.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path5.default.posix.basename(sub.folder)}` : import_node_path5.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file2]) => at === chart.folder || !import_node_path5.default.posix.relative(chart.folder, file2).startsWith("../")),
+    ...[...chart.links].map(([place2, file2]) => placed2(place2, file2)),
+    ...chart.extras().flatMap((file2) => followed(tree, file2)).filter(([, file2]) => chart.readsFiles ? tree.text(file2) : ignoringFailure(() => tree.text(file2))).map(([place2, file2]) => placed2(place2, file2)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name2) {
+  const charts2 = [top];
+  let chart = top;
+  let steps = name2.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path5.default.posix.join(chart.folder, "Chart.yaml"), charts: charts2, packed: steps[1] };
+    charts2.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place2 = import_node_path5.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place2) ?? place2, charts: charts2 };
+}
+var import_node_path5, versionOf2, hasArchive, archivesOf, extrasOf, OWN_FILE, DEEPEST, DEEPEST_LINK, byTree, readChart;
+var init_chart = __esm({
+  "src/sources/helm/chart.ts"() {
+    "use strict";
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_problem();
+    init_documents();
+    init_helmignore();
+    versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+    hasArchive = ({ files: files2 }) => files2.some((file2) => file2.endsWith(".tgz"));
+    archivesOf = (tree, { files: files2 }) => ignoringFailure(() => tree.copyOf(files2.filter((file2) => file2.endsWith(".tgz")))) ?? /* @__PURE__ */ new Map();
+    extrasOf = (chart) => [
+      ...chart.extras(),
+      ...chart.subcharts.flatMap((each) => extrasOf(each.chart))
+    ];
+    OWN_FILE = /^((Chart|requirements)\.(yaml|lock)|values\.(yaml|schema\.json)|\.helmignore)$/;
+    DEEPEST = 16;
+    DEEPEST_LINK = 3;
+    byTree = /* @__PURE__ */ new WeakMap();
+    readChart = (tree, folder) => remember(
+      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+      folder,
+      () => unedited(tree, folder) ?? chartAt(tree, folder, 0)
+    );
+  }
+});
+
+// src/files/archives.ts
+function pathInside(name2) {
+  const steps = name2.split(/[\\/]/).filter((step) => step !== "" && step !== ".");
+  return steps.length === 0 || steps.includes("..") || name2.includes("\0") ? void 0 : steps.join("/");
+}
+function filesInTar(tar) {
+  if (isGzip(tar)) return "not an archive";
+  const entries = [];
+  const parser = new (tarPackage()).Parser({ strict: true, zstd: false, brotli: false });
+  parser.on("entry", (entry) => {
+    const pieces = [];
+    if (/File$/.test(entry.type)) entries.push([pathInside(entry.path), pieces]);
+    entry.on("data", (piece) => pieces.push(piece));
+  });
+  parser.end(tar);
+  const files2 = /* @__PURE__ */ new Map();
+  for (const [name2, pieces] of entries) {
+    if (name2 === void 0) return "outside";
+    files2.set(name2, Buffer.concat(pieces));
+  }
+  return files2;
+}
+function archiveOf(files2) {
+  const { Header, Pax } = tarPackage();
+  const blocks = [...files2].flatMap(([path64, bytes2]) => {
+    const header = Buffer.alloc(BLOCK);
+    const isLong = new Header({ path: path64, size: bytes2.length, mode: 420, type: "File" }).encode(header);
+    return [...isLong ? [new Pax({ path: path64 }).encode()] : [], header, bytes2, Buffer.alloc(-bytes2.length & BLOCK - 1)];
+  });
+  return (0, import_node_zlib.gzipSync)(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]), { level: 1 });
+}
+var import_node_zlib, isGzip, unpacked, filesIn, BLOCK;
+var init_archives = __esm({
+  "src/files/archives.ts"() {
+    "use strict";
+    import_node_zlib = require("node:zlib");
+    init_collections();
+    init_limits();
+    init_packages();
+    isGzip = (bytes2) => bytes2[0] === 31 && bytes2[1] === 139;
+    unpacked = /* @__PURE__ */ new WeakMap();
+    filesIn = (archive) => remember(unpacked, archive, () => {
+      try {
+        return filesInTar((0, import_node_zlib.gunzipSync)(archive, { maxOutputLength: FETCH_BYTES }));
+      } catch (error) {
+        return error instanceof RangeError ? "too large" : "not an archive";
+      }
+    });
+    BLOCK = 512;
+  }
+});
+
+// src/kubernetes/stand-ins.ts
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
+var init_stand_ins = __esm({
+  "src/kubernetes/stand-ins.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_resource();
+    RANDOM_SUFFIX = "x7k2p";
+    TEMPLATE_HASH = "5d4f8c7b96";
+    CREATION_TIME = "2025-01-01T00:00:00Z";
+    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+    NODE_NAME = "node";
+    uids = new BoundedMap(100);
+    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+  }
+});
+
+// src/sources/helm/random.ts
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2, keys) => {
+      if (keys) return keys.startsWith("|") ? `${keys} | sortAlpha` : `(${keys} | sortAlpha)`;
+      return name2 && STAND_INS[name2] || whole2;
+    })
+  );
+}
+var firstOf, always, pem, KEY3, CERTIFICATE, PAIR, HASH, STAND_INS, NAMES, MENTION, KEYS, STRING_OR_CALL;
+var init_random = __esm({
+  "src/sources/helm/random.ts"() {
+    "use strict";
+    init_stand_ins();
+    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+    always = (value) => `or ${value}`;
+    pem = (type) => `(printf \`-----BEGIN ${type}-----%cZ2F0ZWxpbnQ=%c-----END ${type}-----%c\` 10 10 10)`;
+    [KEY3, CERTIFICATE] = [pem("KEY"), pem("CERTIFICATE")];
+    PAIR = always(`(dict \`Cert\` ${CERTIFICATE} \`Key\` ${KEY3})`);
+    HASH = "`$2a$10$gatelintgatelintgatelintgatelintgatelintgatelintgatel`";
+    STAND_INS = {
+      randAlphaNum: firstOf(RANDOM_SUFFIX),
+      randAscii: firstOf(RANDOM_SUFFIX),
+      randAlpha: firstOf("xqkzp"),
+      randNumeric: firstOf("73921"),
+      randBytes: always("`Z2F0ZWxpbnRnYXRlbGludA==`"),
+      // Its first argument is the least that it may give.
+      randInt: "min",
+      shuffle: "print",
+      ...Object.fromEntries(
+        ["CA", "SelfSignedCert", "SignedCert"].flatMap((name2) => [`gen${name2}`, `gen${name2}WithKey`]).map((name2) => [name2, PAIR])
+      ),
+      genPrivateKey: always(KEY3),
+      bcrypt: always(HASH),
+      htpasswd: `printf (print \`%s:\` ${HASH} \`%.0s\`)`,
+      encryptAES: always("`Z2F0ZWxpbnRnYXRlbGludA==`"),
+      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+    };
+    NAMES = Object.keys(STAND_INS).join("|");
+    MENTION = new RegExp(`\\b(?:${NAMES}|keys)\\b`);
+    KEYS = String.raw`\|\s*keys(?=\s*(?:[|)]|-?\}\}))|(?<![\w.$]|\|\s*)keys +[.$][\w.$]*(?=\s*(?:[|)]|-?\}\}))`;
+    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b|(${KEYS})`, "g");
+  }
+});
+
+// src/sources/helm/archive.ts
+function withReplaced(archive, replaced2) {
+  if (replaced2.size === 0) return archive;
+  const files2 = [...filesOfChart(archive), ...[...replaced2].map(([file2, text3]) => [file2, Buffer.from(text3)])];
+  return archiveOf(new Map(files2.map(([file2, bytes2]) => [`chart/${file2}`, bytes2])));
+}
+var charts, filesOfChart, textOf, mayBeTemplate, steady, withoutChanceIn;
+var init_archive = __esm({
+  "src/sources/helm/archive.ts"() {
+    "use strict";
+    init_archives();
+    init_collections();
+    init_random();
+    charts = /* @__PURE__ */ new WeakMap();
+    filesOfChart = (archive) => remember(charts, archive, () => {
+      const files2 = filesIn(archive);
+      return new Map(
+        typeof files2 === "string" ? [] : [...files2].map(([name2, bytes2]) => [name2.replace(/^[^/]*\//, ""), bytes2])
+      );
+    });
+    textOf = (bytes2) => Buffer.from(bytes2.buffer, bytes2.byteOffset, bytes2.length).toString();
+    mayBeTemplate = (file2) => /\.(ya?ml|tpl|txt)$/.test(file2) && !/(^|\/)values\.yaml$/.test(file2);
+    steady = /* @__PURE__ */ new WeakMap();
+    withoutChanceIn = (archive) => remember(steady, archive, () => {
+      const edits = [...filesOfChart(archive)].flatMap(([file2, bytes2]) => {
+        const text3 = mayBeTemplate(file2) ? textOf(bytes2) : "";
+        return withoutChance(text3) === text3 ? [] : [[file2, withoutChance(text3)]];
+      });
+      return withReplaced(archive, new Map(edits));
+    });
+  }
+});
+
+// src/sources/remote.ts
+function notFetched({ file: file2, line: line2 }, { subject, loss, cause }, { kind, reason }) {
+  if (kind === "withheld") {
+    const warning = { level: "warning", file: file2, line: line2, message: `${subject} is remote${loss} ${reason}` };
+    return cause ? asOutside(warning, reason === FETCH_IS_OFF.reason ? cause : `${cause} ${reason}`) : warning;
+  }
+  const message = `${subject} could not be fetched${loss} ${reason}`;
+  return { level: "error", file: file2, line: line2, message, cause: kind === "no helm" ? NO_HELM : `${NOT_FETCHED} ${reason}` };
+}
+function withMounts(tree, mounts) {
+  if (mounts.length === 0) return tree;
+  const taken = mounts.find(({ folder }) => tree.kindOf(folder));
+  if (taken) throw failure("Fetched files go here, so the repository must not have it. Remove it.", taken.folder);
+  return tree.with(
+    new Map(mounts.flatMap(({ folder, files: files2 }) => [...files2].map(([file2, bytes2]) => [`${folder}/${file2}`, bytes2])))
+  );
+}
+function onOwnLines(mounts, load2) {
+  const askingFor = (file2) => {
+    const place2 = mounts.findLast(({ folder }) => file2?.startsWith(`${folder}/`))?.place();
+    return place2 && (askingFor(place2.file) ?? place2);
+  };
+  const moved = (problem) => {
+    const { file: file2, line: line2 } = askingFor(problem.file) ?? problem;
+    return { ...problem, file: file2, line: line2 };
+  };
+  const originOf2 = (origin) => ({
+    file: askingFor(origin.file)?.file ?? origin.file,
+    place: (...args) => {
+      const place2 = origin.place(...args);
+      const own = askingFor(place2.file);
+      return own ? { ...own, excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
+    }
+  });
+  const failures = [];
+  const loaded = collecting(failures, load2);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
+var isRefusal, FETCH_IS_OFF, FETCHED;
+var init_remote = __esm({
+  "src/sources/remote.ts"() {
+    "use strict";
+    init_problem();
+    init_failures();
+    isRefusal = (result) => "reason" in result;
+    FETCH_IS_OFF = { kind: "withheld", reason: "Set fetch to known to download it." };
+    FETCHED = ".gatelint-fetched";
+  }
+});
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place: place2 } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path64], row, clue) => first === "metadata" && path64.length === 2 && valueAt(added, path64) !== void 0 ? written?.place(path64, row, clue) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path64, _row, clue) => startsWith(path64, NAMESPACE) ? written.place([], void 0, clue) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start2) => ({
+      file: origin.file,
+      place: (path64, row, clue) => origin.place([...start2, ...path64], row, clue)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file2) {
+  const problems = [];
+  const documents = documentsOf(tree, file2, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
+}
+function valuesInText(text3, holder2) {
+  const { documents, problems } = readDocuments(holder2.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
+  const originOf2 = (document2) => ({
+    file: holder2.file,
+    place: (path64, row, clue) => holder2.place([], document2.place(path64, row).line, clue)
+  });
+  return documents.map((document2) => ({ value: document2.value, origin: originOf2(document2) }));
+}
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(option, name2, text3, written) {
+  const read4 = (each) => {
+    const unescaped = each.replace(/\\([^])/g, "$1");
+    return option === "--set" ? typed(unescaped) : unescaped;
+  };
+  const parsed3 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
+  const value = option === "--set-file" ? text3 : parsed3();
+  return {
+    value,
+    setAt: pathOfName(name2),
+    origin: { file: written.file, place: (_path, row, clue) => written.place([], row, clue) }
+  };
+}
+function asFlag(option, name2, text3, written) {
+  const layer = setting(option, name2, text3, written);
+  const argument = option === "--set-file" ? name2 : name2 + text3;
+  const fits6 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
+  return fits6 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
+}
+function textOfFlag({ flag: flag3, value }) {
+  if (flag3?.value === value) return flag3.text;
+  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
+  if (flag3?.option === "--set-file" && typeof value === "string") return value;
+  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
+}
+function mergedValues(layers) {
+  const set = (root, path64, value) => path64.reduce((result, step, depth2) => {
+    const parent = path64.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path64.length - 1 ? result : changed(result, { path: path64, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth2 < path64.length - 1 ? padded : changed(padded, { path: path64, value });
+  }, root);
+  return layers.reduce(
+    (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
+    {}
+  );
+}
+var valuesUnder, itemsOf, LONGEST_ARGUMENT, textOfValues;
+var init_values = __esm({
+  "src/sources/helm/values.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_steps();
+    init_random();
+    valuesUnder = ({ value, origin }, ...path64) => ({
+      value: valueAt(value, path64) ?? null,
+      origin: originUnder(origin, ...path64)
+    });
+    itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
+    LONGEST_ARGUMENT = 8e3;
+    textOfValues = (layers) => JSON.stringify(
+      mergedValues(layers),
+      (_key, value) => typeof value === "string" ? withoutChance(value) : value
+    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
+});
+
+// src/sources/helm/dependencies.ts
+function withDependencies(tree, chart, { values, defaults, fetcher }) {
+  const wanted = lacksAny(chart) ? missingIn(tree, chart, mergedValues(values), defaults) : [];
+  const results2 = mapOverlapping(
+    wanted,
+    ({ address, name: name2, version }) => fetcher?.chart({ address, name: name2, version }) ?? NOT_FETCHING
+  );
+  const archives = /* @__PURE__ */ new Map();
+  const missing = wanted.flatMap((each, index) => {
+    const result = results2[index] ?? NOT_FETCHING;
+    if (isRefusal(result)) return [{ ...each, problem: (isNeeded) => each.refused(isNeeded, result) }];
+    archives.set(import_node_path6.default.posix.join(each.owner, "charts", `${each.name}-${sha256(result).slice(0, 12)}.tgz`), result);
+    return [];
+  });
+  if (archives.size === 0) return { tree, chart, missing };
+  const whole2 = remember(
+    remember(withArchives, tree, () => /* @__PURE__ */ new Map()),
+    [...archives.keys()].join(),
+    () => tree.with(archives)
+  );
+  return { tree: whole2, chart: readChart(whole2, chart.folder), missing };
+}
+function placeOfDependency(tree, chart, key) {
+  const document2 = listIn(tree, chart);
+  const entries = asList(asObject(document2?.value).dependencies).map(asObject);
+  const index = entries.findIndex(({ alias, name: name2 }) => (alias ?? name2) === key);
+  return index < 0 ? void 0 : document2?.origin().place(["dependencies", index, "version"]);
+}
+function missingIn(tree, chart, given, defaults) {
+  const inside2 = (name2) => import_node_path6.default.posix.join(chart.folder, name2);
+  const own = defaults ?? ignoringFailure(() => valuesIn(tree, inside2("values.yaml"))) ?? [];
+  const values = asObject(merged(mergedValues(own), given));
+  const document2 = listIn(tree, chart);
+  if (!document2) return [];
+  const templates = chart.files.filter((file2) => file2.startsWith(inside2("templates/"))).map((file2) => tree.skim(file2));
+  return asList(asObject(document2.value).dependencies).flatMap((entry, index) => {
+    const dependency = asObject(entry);
+    const key = asText(dependency.alias ?? dependency.name) ?? "";
+    if (!isSwitchedOn(dependency, values)) return [];
+    const subchart = chart.subcharts.find(({ name: name2 }) => name2 === key)?.chart;
+    if (subchart) return missingIn(tree, subchart, asObject(values[key]));
+    const remote = chart.remoteDependencies.find((each) => each.index === index);
+    if (!remote) return [];
+    const isOpen2 = (at) => valueAt(values, at) === void 0 || isObject(valueAt(values, at));
+    const isRead = sizeOf(dependency["import-values"]) > 0 || templates.some((text3) => /\.Subcharts\b/.test(text3) || valuesRead(text3, key).some(isOpen2));
+    const refused2 = (isNeeded, refusal2) => {
+      const loss = isNeeded ? ". The chart's templates need it, so none of them was checked." : ". Its objects were not checked.";
+      const wording = { subject: `The dependency ${remote.name}`, loss, cause: `dependency ${isNeeded}` };
+      return notFetched(document2.origin().place(["dependencies", index]), wording, refusal2);
+    };
+    return { ...remote, owner: chart.folder, isRead, refused: refused2 };
+  });
+}
+function isSwitchedOn({ condition, tags }, values) {
+  const isSwitch = (value) => typeof value === "boolean";
+  const byCondition = (asText(condition) ?? "").split(",").map((each) => valueAt(values, each.trim().split(".")));
+  const byTag = asList(tags).map((tag) => valueAt(values, ["tags", asText(tag) ?? ""]));
+  return byCondition.find(isSwitch) ?? (byTag.includes(true) || !byTag.includes(false));
+}
+var import_node_path6, isAlias, NOT_FETCHING, standInsFor, lacksAny, withArchives, listIn, valuesRead;
+var init_dependencies = __esm({
+  "src/sources/helm/dependencies.ts"() {
+    "use strict";
+    import_node_path6 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_digest();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_remote();
+    init_overlap();
+    init_chart();
+    init_values();
+    isAlias = (address) => /^(@|alias:)/.test(address);
+    NOT_FETCHING = {
+      kind: "withheld",
+      reason: "Set fetch to known to download it, or run helm dependency build first."
+    };
+    standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
+      import_node_path6.default.posix.join(folder, "charts", name2, "Chart.yaml"),
+      JSON.stringify({ apiVersion: "v2", name: name2, version: "0.0.0" })
+    ]);
+    lacksAny = (chart) => chart.remoteDependencies.length > 0 || chart.subcharts.some((each) => lacksAny(each.chart));
+    withArchives = /* @__PURE__ */ new WeakMap();
+    listIn = (tree, { folder }) => ["Chart.yaml", "requirements.yaml"].flatMap((name2) => documentsOf(tree, import_node_path6.default.posix.join(folder, name2), [])).find(({ value }) => asObject(value).dependencies);
+    valuesRead = (template, key) => [...template.matchAll(/\.Values((?:\)?\.\w+| +"[^"\n]*")+)/g)].map(([, steps = ""]) => [...steps.matchAll(/\.(\w+)|"([^"]*)"/g)].map(([, bare2, quoted3 = ""]) => bare2 ?? quoted3)).filter(([first]) => first === key);
+  }
+});
+
 // src/sources/helm/headers.ts
 function computesKind(template) {
   return HIDDEN_KIND.test(template) || [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", 2: value = "", index }) => {
@@ -9506,7 +8467,7 @@ function headersOfRelease(tree, file2, chart, given) {
     const own = chart ? readingOf2(tree, chart) : { plain: [], text: "", isOpaque: false };
     const readsFiles = chart && [own.text, given.values].some((text3) => /[."]Files\b/.test(text3));
     const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : []].join("\n");
-    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
+    const lacksParts = given.allowRemote && chart && lacksAny(chart);
     return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
   });
   const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
@@ -9521,6 +8482,21 @@ function headersOfRelease(tree, file2, chart, given) {
     ];
   };
 }
+function headersWithDependencies(tree, file2, chart, given) {
+  const local = headersOfRelease(tree, file2, chart, given);
+  const { fetcher, allowRemote, layers } = given;
+  if (!fetcher || allowRemote || !lacksAny(chart)) return local;
+  const fetched = once(
+    () => (ignoringFailure(layers) ?? [[]]).map((values) => {
+      const whole2 = withDependencies(tree, chart, { values, fetcher });
+      return { headers: headersOfRelease(whole2.tree, file2, whole2.chart, given), isPartial: whole2.missing.length > 0 };
+    })
+  );
+  return (query) => query.fetches ? fetched().flatMap(({ headers, isPartial }) => [
+    ...headers(query),
+    ...isPartial ? [{ file: file2, guess: "missing" }] : []
+  ]) : [...local(query), { file: file2, guess: "remote" }];
+}
 var valuesAsText, COMPUTED_KIND, CHOSEN_KINDS, HIDDEN_KIND, readings, isInCrds, readingOf2, textOfChart;
 var init_headers2 = __esm({
   "src/sources/helm/headers.ts"() {
@@ -9528,10 +8504,13 @@ var init_headers2 = __esm({
     init_collections();
     init_field_path();
     init_json();
+    init_problem();
     init_headers();
     init_source();
+    init_archive();
     init_chart();
-    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path57, value]) => `${path57.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+    init_dependencies();
+    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path64, value]) => `${path64.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
     COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
     CHOSEN_KINDS = [
       /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -9542,11 +8521,17 @@ var init_headers2 = __esm({
     isInCrds = (file2) => /(^|\/)crds\//.test(file2) && !/(^|\/)templates\//.test(file2);
     readingOf2 = (tree, chart) => remember(readings, chart, () => {
       const files2 = chart.files.filter((file2) => chart.readsFiles || !isInCrds(file2));
-      const texts3 = files2.map((file2) => file2.endsWith(".tgz") ? "" : wordsOf(tree, file2));
+      const archives = [...archivesOf(tree, chart).values()].map(filesOfChart);
+      const packed = archives.flatMap((each) => [...each]);
+      const texts3 = [
+        ...files2.map((file2) => file2.endsWith(".tgz") ? "" : wordsOf(tree, file2)),
+        ...packed.map(([file2, bytes2]) => /\.md$/i.test(file2) ? "" : spelledOut(textOf(bytes2)))
+      ];
+      const isUnread = archives.some(({ size: size2 }) => size2 === 0) || packed.some(([file2]) => file2.endsWith(".tgz"));
       return {
         plain: chart.files.filter(isInCrds),
         text: texts3.join("\n"),
-        isOpaque: hasArchive(chart) || texts3.some(computesKind)
+        isOpaque: isUnread || hasArchive(chart) && archives.length === 0 || texts3.some(computesKind)
       };
     });
     textOfChart = (tree, chart) => readingOf2(tree, chart).text;
@@ -9629,20 +8614,928 @@ var init_capabilities = __esm({
   }
 });
 
+// src/sources/helm/chart-values.ts
+function overrides({ values: { value, setAt = [] }, prefix }, name2) {
+  const start2 = [...prefix, ...setAt];
+  if (!startsWith(name2, start2)) return false;
+  const rest = name2.slice(start2.length);
+  const there = existingPart(value, rest);
+  const last = valueAt(value, there);
+  return there.length === rest.length || Array.isArray(last) || typeof last !== "object" && there.length + setAt.length > 0;
+}
+function placeIn(origin, at, message) {
+  const { frame, ...place2 } = origin.place(at, void 0, { message });
+  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
+  return { ...place2, frame: lines && { line: place2.line, lines } };
+}
+function defaultsOfPacked(tree, chart, key) {
+  const metadata = documentsOf(tree, import_node_path7.default.posix.join(chart.folder, "Chart.yaml"), [])[0]?.value;
+  const name2 = asText(
+    asList(valueAt(metadata, ["dependencies"])).map(asObject).find(({ alias }) => alias === key)?.name
+  ) ?? key;
+  const read4 = (bytes2) => bytes2 && readDocuments("", textOf(bytes2)).documents[0]?.value;
+  const files2 = [...archivesOf(tree, chart).values()].map(filesOfChart).find((each) => valueAt(read4(each.get("Chart.yaml")), ["name"]) === name2);
+  return read4(files2?.get("values.yaml"));
+}
+var import_node_path7, ChartValues, writtenPart;
+var init_chart_values = __esm({
+  "src/sources/helm/chart-values.ts"() {
+    "use strict";
+    import_node_path7 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_archive();
+    init_chart();
+    init_headers2();
+    init_values();
+    ChartValues = class {
+      /** `template` is its name in helm's output. */
+      constructor(tree, chart, release3, template) {
+        this.release = release3;
+        const { charts: charts2, packed } = resolveTemplate(chart, template);
+        this.prefix = [...template.replace(/\/templates\/.*/, "").matchAll(/\/charts\/([^/]+)/g)].map(
+          ([, name2 = ""]) => name2
+        );
+        const examples = import_node_path7.default.posix.join(chart.folder, "ci/");
+        const defaults = charts2.flatMap((each, depth2) => {
+          const own2 = depth2 === 0 && release3.defaults?.toReversed();
+          const layers = own2 || (ignoringFailure(() => valuesIn(tree, import_node_path7.default.posix.join(each.folder, "values.yaml"))) ?? []);
+          return layers.map((values) => ({ values, prefix: this.prefix.slice(0, depth2), isOwn: false }));
+        });
+        const own = release3.values.toReversed().map((values) => ({ values, prefix: [], isOwn: !values.origin.file.startsWith(examples) }));
+        this.layers = [...own, ...defaults];
+        const last = charts2.at(-1) ?? chart;
+        const inArchive = packed === void 0 ? void 0 : defaultsOfPacked(tree, last, packed);
+        this.packedDefaults = inArchive ? changed({}, { path: this.prefix.slice(0, charts2.length), value: inArchive }) : {};
+        this.text = () => textOfChart(tree, last);
+      }
+      release;
+      /** Where the values of the template's own chart start. */
+      prefix;
+      /** The last to be applied comes first. */
+      layers;
+      text;
+      packedDefaults;
+      /** All layers in one. */
+      effective = once(() => {
+        const placed2 = this.layers.map(
+          ({ values, prefix }) => prefix.length > 0 ? { ...values, value: changed({}, { path: prefix, value: values.value }) } : values
+        );
+        return asObject(merged(this.packedDefaults, mergedValues(placed2.toReversed())));
+      });
+      isVisible(name2) {
+        return startsWith(name2, this.prefix) || name2[0] === "global";
+      }
+      /** A value's name as the template's own chart spells it. */
+      local(name2) {
+        return startsWith(name2, this.prefix) ? name2.slice(this.prefix.length) : name2;
+      }
+      written = once(
+        () => this.layers.flatMap((layer, index) => {
+          const { value: top, setAt } = layer.values;
+          const all2 = [...setAt ? [[[], top]] : [], ...descendants(top)];
+          return all2.map(([at, value]) => ({ name: [...layer.prefix, ...setAt ?? [], ...at], value, layer })).filter(
+            ({ name: name2 }) => this.isVisible(name2) && !this.layers.slice(0, index).some((later) => overrides(later, name2))
+          );
+        })
+      );
+      /** The values that there are, and those that the templates read although nothing sets them. */
+      names = once(() => {
+        const read4 = unique(
+          [...this.text().matchAll(/\.Values((?:\)?\.\w+)+)/g)].map(([, steps = ""]) => steps.replaceAll(")", ""))
+        );
+        const absent = read4.map((steps) => [...steps.startsWith(".global.") ? [] : this.prefix, ...steps.slice(1).split(".")]).filter((name2) => valueAt(this.effective(), name2) === void 0);
+        return [
+          ...[...descendants(this.effective())].map(([name2]) => name2).filter((name2) => this.isVisible(name2)),
+          ...absent
+        ];
+      });
+      /** Where a value is written. */
+      placeOf({ name: name2, layer }, message) {
+        return placeIn(layer.values.origin, name2.slice(layer.prefix.length + (layer.values.setAt?.length ?? 0)), message);
+      }
+      /**
+       * Where to write a value that is missing: in the release's own values if it has any, and else in the chart's. `keys`
+       * are those that have to be added there.
+       */
+      placeToAdd(name2, message) {
+        const open3 = this.layers.filter(({ values, prefix }) => !values.setAt && startsWith(name2, prefix));
+        const own = open3.filter(({ isOwn: isOwn2 }) => isOwn2);
+        const { valuesAt } = this.release;
+        if (own.length === 0 && valuesAt)
+          return { place: placeIn(valuesAt.origin, [], message), keys: [...valuesAt.keys, ...name2] };
+        const lacking = (layer) => name2.length - layer.prefix.length - writtenPart(layer, name2).length;
+        const choices = own.length > 0 ? own : open3.filter(({ values }) => !this.release.values.includes(values));
+        const nearest = choices.reduce(
+          (best, each) => best && lacking(best) <= lacking(each) ? best : each,
+          void 0
+        );
+        if (!nearest) return void 0;
+        const at = writtenPart(nearest, name2);
+        return {
+          place: placeIn(nearest.values.origin, at, message),
+          keys: name2.slice(nearest.prefix.length + at.length),
+          parent: at.at(-1)
+        };
+      }
+    };
+    writtenPart = ({ values, prefix }, name2) => existingPart(values.value, name2.slice(prefix.length));
+  }
+});
+
+// src/sources/helm/candidates.ts
+function sourcesOf(values, path64, value, message) {
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const isPlausible = ({ name: name2, value: written }) => !isCollection(written) || sizeOf(written) > 0 || endsWith(name2.at(-1), path64.at(-1));
+  const isAboutTag = words.some((word) => /^(tags?|digests?|latest)$/i.test(word));
+  const isImage = path64.at(-1) === "image" && typeof value === "string";
+  const isIdleTag = ({ value: written }) => isImage && !isAboutTag && value.endsWith(`:${asText(written) ?? JSON.stringify(written)}`) && !words.includes(asText(written) ?? "");
+  const key = isImage && isAboutTag ? "tag" : String(path64.at(-1)).toLowerCase();
+  const mayOverride = ({ name: name2, value: written }) => (written === "" || written === null) && !isCollection(value) && [key, `${key}override`].includes(String(name2.at(-1)).toLowerCase());
+  return sortBy(
+    values.written().filter((each) => mayGive(each.value, value) && isPlausible(each) && !isIdleTag(each) || mayOverride(each)),
+    ({ name: name2, value: written }) => [
+      Number(!mayGive(written, value) && !isImage),
+      -sharedEnding(name2, path64),
+      -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+      -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+      -JSON.stringify(written).length
+    ]
+  );
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util3.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  if (String(written) === String(value)) return true;
+  if (typeof value !== "string" || typeof written === "boolean") return false;
+  return typeof written === "number" ? hasNumber(value, written) : value.includes(written);
+}
+function sharedEnding(one, other) {
+  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing2 < 0 ? one.length : differing2;
+}
+function suppliersOf(values, wanted, known4, parent) {
+  const first = wanted.slice(0, known4).findLastIndex((step) => typeof step === "number") + 1;
+  const depths = wanted.flatMap(
+    (step, index) => index >= first && typeof step === "string" && !/^(spec|metadata|template)$/.test(step) ? index + 1 : []
+  );
+  return values.names().flatMap((name2) => {
+    const value = valueAt(values.effective(), name2);
+    if (isCollection(value) && sizeOf(value) > 0 && holds(parent, value) && known4 > 0 && (first === known4 || (0, import_node_util3.isDeepStrictEqual)(value, parent)))
+      return [{ name: name2, depth: known4 }];
+    if (name2.some((step) => /^(match|selector)Labels$|^selector$/.test(String(step)))) return [];
+    const depth2 = depths.findLast((each) => endsWith(name2.at(-1), wanted[each - 1])) ?? depths.findLast(
+      (each) => isObject(value) && endsWith(name2.at(-2), wanted[each - 1]) && !wanted.includes(name2.at(-1) ?? "")
+    );
+    const hasRoom = depth2 === wanted.length || value === void 0 || value === null || (typeof wanted[depth2 ?? 0] === "number" ? Array.isArray(value) : isObject(value));
+    return depth2 !== void 0 && hasRoom ? [{ name: name2, depth: depth2 }] : [];
+  });
+}
+function switchesOf(values, { name: name2 }) {
+  const beside = [name2, name2.slice(0, -1)].flatMap(
+    (holder2) => ["enabled", "enable", "create"].map((key) => [...holder2, key].join())
+  );
+  const own = [name2.join(), `${name2.join()}Enabled`, ...beside];
+  return values.written().filter((each) => each.value === false && own.includes(each.name.join()));
+}
+var import_node_util3, endsWith, hasNumber, holds;
+var init_candidates = __esm({
+  "src/sources/helm/candidates.ts"() {
+    "use strict";
+    import_node_util3 = require("node:util");
+    init_collections();
+    init_field_path();
+    init_json();
+    endsWith = (key, field) => typeof key === "string" && typeof field === "string" && key.toLowerCase().replace(/s$/, "").endsWith(field.toLowerCase().replace(/s$/, ""));
+    hasNumber = (text3, number) => text3.split(/[^\w.]+/).some((word) => word.replace(/^v|[a-zA-Z]{1,2}$/g, "") === String(number));
+    holds = (whole2, part2) => isObject(whole2) && isObject(part2) ? Object.entries(part2).every(([key, each]) => (0, import_node_util3.isDeepStrictEqual)(whole2[key], each)) : (0, import_node_util3.isDeepStrictEqual)(whole2, part2);
+  }
+});
+
+// src/sources/helm/marks.ts
+function withMarks(text3, numberFor) {
+  const literal = text3.replace(ACTION, (action2) => action2.replace(/[^\n]/g, "\0"));
+  let [result, from, line2] = ["", 0, 1];
+  for (const { index, 0: lead } of literal.matchAll(KEY4)) {
+    const piece = text3.slice(from, index + lead.length);
+    line2 += piece.split("\n").length - 1;
+    from = index + lead.length;
+    result += literal[from] === "\0" ? piece : `${piece}&gatelint${numberFor({ line: line2, column: lead.length + 1 })} `;
+  }
+  return result + text3.slice(from);
+}
+function withoutMarks(output) {
+  const marks = /* @__PURE__ */ new Map();
+  const lines = output.split("\n").map(
+    (text3, index) => text3.replace(MARK, (_mark, number) => {
+      marks.set(index + 1, Number(number));
+      return "";
+    })
+  );
+  return { text: lines.join("\n"), marks };
+}
+var ACTION, KEY4, MARK, FAIL, isTemplate, marked, markedTemplates;
+var init_marks = __esm({
+  "src/sources/helm/marks.ts"() {
+    "use strict";
+    init_collections();
+    init_random();
+    ACTION = /\{\{(?:-? *\/\*[^]*?\*\/ *-?\}\}|(?:"(?:[^"\\\n]|\\.)*"|`[^`]*`|[^"`])*?\}\})/g;
+    KEY4 = /^( *(?:- +)*)(?=["']?\w[\w./-]*["']?:(?:\s|$|\0))|^( *- +)(?=["']?[\w\0][^:\n]*$)/gm;
+    MARK = /&gatelint(\d+) /g;
+    FAIL = /"(?:[^"\\\n]|\\.)*"|`[^`]*`|(?<![\w.$])(fail)\b/g;
+    isTemplate = (file2) => /(^|\/)templates\//.test(file2);
+    marked = /* @__PURE__ */ new WeakMap();
+    markedTemplates = (tree, chart) => remember(marked, chart, () => {
+      const lines = [];
+      const texts3 = chart.files.filter(isTemplate).map((file2) => {
+        const text3 = file2.endsWith("NOTES.txt") ? "" : withMarks(tree.skim(file2), (at) => lines.push({ file: file2, ...at }) - 1);
+        const lenient = text3.replace(
+          ACTION,
+          (action2) => action2.replace(FAIL, (whole2, name2) => name2 ? 'printf "%.0s"' : whole2)
+        );
+        return [file2, withoutChance(lenient)];
+      });
+      return { texts: new Map(texts3), lines };
+    });
+  }
+});
+
+// src/sources/helm/template-context.ts
+function withIncludes(tree, files2, text3) {
+  const [all2, known4] = [definitionsIn(tree, files2), /* @__PURE__ */ new Set()];
+  let [result, fresh] = [text3, text3];
+  for (let depth2 = 0; depth2 < DEEPEST_INCLUDE; depth2++) {
+    const names = [...fresh.matchAll(/\b(?:include|template)\s+"([^"]+)"/g)].map(([, name2 = ""]) => name2);
+    fresh = unique(names.filter((name2) => !known4.has(name2))).map((name2) => known4.add(name2) && all2.get(name2)).join("\n");
+    result += `
+${fresh}`;
+  }
+  return result;
+}
+function blockAt(text3, line2, isItem) {
+  const [first = "", ...rest] = text3.split("\n").slice(line2 - 1, line2 - 1 + MOST_LINES);
+  const isOutside2 = (each) => {
+    const own = /^ *- /.test(each) ? each.search(/-/) + 0.5 : indentOf(each);
+    return /^ *(- +)*["']?\w|^---/.test(each) && (isItem ? own < indentOf(first) : own <= indentOf(first));
+  };
+  const end = rest.findIndex(isOutside2);
+  const below2 = rest.slice(0, end < 0 ? void 0 : end);
+  while (/^\s*(\{\{-?\s*(if|with|range|else|end)\b[^}]*\}\}\s*)*$/.test(below2.at(-1) ?? "x")) below2.pop();
+  return [first, ...below2].join("\n");
+}
+function actionsAround(text3, line2, block = "") {
+  const actions = text3.split("\n", line2 - 1).join("\n").match(ACTION) ?? [];
+  const open3 = [];
+  for (const action2 of actions) {
+    const word = /^\{\{-?\s*(\w+)/.exec(action2)?.[1] ?? "";
+    if (/^(if|with|range|define|block)$/.test(word)) open3.push(action2);
+    else if (word === "else") open3.push(`${open3.pop() ?? ""}${action2}`);
+    else if (word === "end") open3.pop();
+  }
+  const used = new Set([block, ...open3].join().match(/\$\w+/g));
+  const settings = actions.filter((action2) => used.has(/^\{\{-?\s*(\$\w+)\s*:?=/.exec(action2)?.[1] ?? ""));
+  return [...open3, ...settings].join("\n");
+}
+function conditionsFor(block, keys, expanded) {
+  return [...block.matchAll(/\{\{-?\s*(?:else\s+)?if\s([^]*?)\}\}/g)].flatMap(
+    ({ 0: whole2, 1: condition = "", index }) => {
+      const below2 = expanded(block.slice(index + whole2.length).split(/\{\{-?\s*end\b/, 1)[0] ?? "");
+      return keys.some((key) => below2.includes(`${key}:`)) ? condition : [];
+    }
+  );
+}
+function naming(text3) {
+  const words = new Set(text3.split(/[^\w-]+/));
+  const paths2 = new Set([...text3.matchAll(/\.Values((?:\.\w+)+)/g)].map(([, steps]) => steps));
+  return (name2) => {
+    const keys = name2.filter((step) => typeof step === "string");
+    const isWhole = keys.some(
+      (_key, depth2) => depth2 >= keys.length - 2 && paths2.has(`.${keys.slice(0, depth2 + 1).join(".")}`)
+    );
+    const share = keys.filter((key) => words.has(key)).length / Math.max(1, keys.length);
+    return share + Number(isWhole) / 2 + Number(paths2.has(`.${keys.join(".")}`));
+  };
+}
+var DEEPEST_INCLUDE, MOST_LINES, definitions, definitionsIn, indentOf;
+var init_template_context = __esm({
+  "src/sources/helm/template-context.ts"() {
+    "use strict";
+    init_collections();
+    init_marks();
+    DEEPEST_INCLUDE = 3;
+    MOST_LINES = 80;
+    definitions = /* @__PURE__ */ new WeakMap();
+    definitionsIn = (tree, files2) => remember(definitions, files2, () => {
+      const pieces = files2.flatMap(
+        (file2) => file2.endsWith(".tgz") ? [] : tree.skim(file2).split(/\{\{-?\s*define\s+/).slice(1)
+      );
+      return new Map(pieces.map((text3) => [/^"([^"]*)"/.exec(text3)?.[1] ?? "", text3]));
+    });
+    indentOf = (line2) => /^ *(- +)*/.exec(line2)?.[0].length ?? 0;
+  }
+});
+
+// src/sources/helm/field-search.ts
+function contextOf({ tree, chart, path: path64 }, { file: file2, line: line2, depth: depth2 }) {
+  const text3 = tree.skim(file2);
+  const block = blockAt(text3, line2, typeof path64[depth2 - 1] === "number");
+  const expanded = (some3) => withIncludes(tree, chart.files, some3);
+  return { block, around: actionsAround(text3, line2, block), expanded };
+}
+function namingAt(field, line2) {
+  const { block, around, expanded } = contextOf(field, line2);
+  const [near, far] = [naming(`${around}
+${block}`), naming(expanded(`${around}
+${block}`))];
+  return (name2) => far(field.values.local(name2)) + near(field.values.local(name2)) / 10;
+}
+function likeliest({ tree, chart, values, guess }, all2) {
+  const named4 = naming(withIncludes(tree, chart.files, tree.skim(guess.file)));
+  const kept = new Set(
+    sortBy(all2, ({ name: name2 }) => [-Math.min(1.5, named4(values.local(name2)))]).slice(0, MOST_CANDIDATES)
+  );
+  return all2.filter((each) => kept.has(each));
+}
+function narrowed(answers3, probes) {
+  const hasAll = (each) => each && probes.every((probe) => each.tokenOf(probe) !== void 0);
+  if (answers3.some(hasAll)) return void 0;
+  const failures = answers3.filter((each) => !each).length;
+  if (failures > 0 && answers3.at(-1)) return void 0;
+  return probes.slice(0, [probes.length, 1][failures] ?? 0);
+}
+function forPresent(field) {
+  const { values, object, path: path64, row, clue, guess } = field;
+  const entryIn = (each) => {
+    const value2 = valueAt(each, path64);
+    if (row === void 0 || typeof value2 !== "string") return { path: path64, value: value2 };
+    const line2 = value2.split("\n")[row - 1];
+    const [, key2, written = line2] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line2 ?? "") ?? [];
+    return { path: key2 ? [...path64, key2] : path64, value: written };
+  };
+  const { path: fullPath, value } = entryIn(object);
+  const candidates = likeliest(field, sourcesOf(values, fullPath, value, clue.message));
+  const named4 = (line2) => {
+    const { block, around, expanded } = contextOf(field, line2);
+    const scope = around.split("\n").findLast((each) => /^\{\{-?\s*with\b/.test(each)) ?? "";
+    const own = /\{\{-? *(toYaml +)?\. /.test(block) ? scope + block : block;
+    const paths2 = [...expanded(own).matchAll(/\.Values((?:\.\w+)+)/g)].map(([, steps]) => steps);
+    return line2.depth === path64.length ? candidates.filter(({ name: name2 }) => paths2.includes(`.${values.local(name2).join(".")}`)) : [];
+  };
+  const evident = once(() => named4(guess).find((each) => each === candidates[0]));
+  const key = String(fullPath.at(-1)).toLowerCase();
+  const isSwitch = ({ name: name2 }) => name2.slice(-2).some((step) => String(step).toLowerCase().includes(key));
+  const probeOf = ({ name: name2 }) => ({ how: "vary", name: name2, values });
+  const tried = once(() => {
+    const near = namingAt(field, guess);
+    const isNamed = ({ name: name2 }) => guess.depth === path64.length && near(name2) >= 1 && name2.at(-1) !== "enabled";
+    return candidates.filter((each) => typeof each.value !== "boolean" || isSwitch(each) || isNamed(each));
+  });
+  const holderOf = ({ name: name2, value: own }) => typeof own === "boolean" && endsAlike(name2.at(-2), path64.at(-2)) ? [{ how: "vary", name: name2.slice(0, -1), values }] : [];
+  const isConfirmed = (each, probed2) => {
+    const [token, after] = [probed2?.tokenOf(probeOf(each)), probed2 && entryIn(probed2.object).value];
+    if (token === void 0 || (0, import_node_util4.isDeepStrictEqual)(after, value)) return false;
+    if (typeof token === "boolean") return after !== void 0 || isSwitch(each);
+    return typeof token === "number" ? hasNumber(JSON.stringify(after ?? null), token) : hasToken(after, token);
+  };
+  return {
+    ask: (answers3) => evident() ? void 0 : narrowed(
+      answers3,
+      tried().flatMap((each) => [probeOf(each), ...holderOf(each)])
+    ),
+    placeBy(answers3) {
+      const line2 = writingLine(answers3, path64) ?? guess;
+      const confirmed = tried().filter((each) => answers3.some((probed2) => isConfirmed(each, probed2)));
+      const isCopied = (each) => holderOf(each).some(
+        (probe) => answers3.some((probed2) => hasToken(valueAt(probed2?.object, path64.slice(0, -1)), probed2?.tokenOf(probe)))
+      );
+      const near = typeof confirmed[0]?.value === "boolean" && confirmed.length > 1 ? namingAt(field, line2) : () => 0;
+      const wasTried = (each) => answers3.some((probed2) => probed2?.tokenOf(probeOf(each)) !== void 0);
+      const source = evident() ?? sortBy(confirmed, (each) => [Number(!isCopied(each)), -near(each.name)])[0] ?? named4(line2).find((each) => !wasTried(each));
+      return source && values.placeOf(source, clue.message);
+    }
+  };
+}
+function forMissing(field, missing) {
+  const { values, object, path: path64, clue, guess } = field;
+  const wanted = [...path64, ...missing];
+  const suppliers = likeliest(field, suppliersOf(values, wanted, path64.length, valueAt(object, path64)));
+  const nameOf2 = ({ name: name2, depth: depth2 }) => {
+    const whole2 = [...name2, ...wanted.slice(depth2)];
+    const list2 = valueAt(values.effective(), whole2.slice(0, -1));
+    return typeof whole2.at(-1) === "number" ? [...whole2.slice(0, -1), Array.isArray(list2) ? list2.length : 0] : whole2;
+  };
+  const probesFor = (supplier) => {
+    const name2 = nameOf2(supplier);
+    const isSet2 = valueAt(values.effective(), name2) !== void 0 && !isCollection(valueAt(values.effective(), name2));
+    const own = isSet2 && typeof valueAt(values.effective(), name2) === "boolean" ? [] : [{ how: "fill", name: name2, values }];
+    return /^(labels|annotations)$/.test(String(wanted.at(-2))) ? [...own, { how: "fill", name: [...name2.slice(0, -1), `gl-${name2.slice(0, -1).join("-").slice(-50)}`], values }] : own;
+  };
+  const fills = suppliers.flatMap(probesFor);
+  const reaches = (supplier, probed2) => {
+    const parent = valueAt(probed2?.object, wanted.slice(0, -1));
+    const isFlat = typeof wanted.at(-1) === "number" || /^(labels|annotations)$/.test(String(wanted.at(-2)));
+    return probesFor(supplier).some(
+      (probe) => hasToken(isFlat ? parent : valueAt(probed2?.object, wanted), probed2?.tokenOf(probe))
+    );
+  };
+  const lineIn = (answers3) => writingLine(answers3.slice(0, answers3.findIndex(Boolean) + 1), path64) ?? guess;
+  const switchesAt = (line2) => {
+    const { block, around, expanded } = contextOf(field, line2);
+    const keys = wanted.slice(path64.length).filter((step) => typeof step === "string");
+    const guarding = conditionsFor(expanded(block), keys, expanded).flatMap((condition) => {
+      const [own, scoped] = [naming(condition), naming(`${around}
+${condition}`)];
+      return values.written().filter(
+        ({ name: name2, value }) => value === /\bnot\b/.test(condition) && own(name2.slice(-1)) >= 1 && scoped(values.local(name2)) >= 1
+      );
+    });
+    const near = namingAt(field, line2);
+    const beside = suppliers.filter(({ name: name2 }) => near(name2) >= 0.5).flatMap((each) => switchesOf(values, each));
+    return sortBy(
+      uniqueBy([...beside, ...guarding], ({ name: name2 }) => name2.join()),
+      ({ name: name2 }) => [-near(name2)]
+    );
+  };
+  const flipOf = ({ name: name2 }) => ({ how: "vary", name: name2, values });
+  const isFlipped = (each, probed2) => probed2?.tokenOf(flipOf(each)) !== void 0;
+  const appears = (probed2) => typeof wanted.at(-1) === "number" ? !(0, import_node_util4.isDeepStrictEqual)(
+    valueAt(probed2?.object, wanted.slice(0, -1)) ?? [],
+    valueAt(object, wanted.slice(0, -1)) ?? []
+  ) : valueAt(probed2?.object, wanted) !== void 0;
+  const suppliedIn = (answers3, switches) => suppliers.filter(
+    (each) => answers3.some((probed2) => reaches(each, probed2) && !switches.some((one) => isFlipped(one, probed2)))
+  );
+  return {
+    ask(answers3) {
+      const first = narrowed(answers3, fills);
+      if (first) return first;
+      const switches = switchesAt(lineIn(answers3));
+      const isOpen2 = suppliedIn(answers3, []).length === 0 && switches.length > 0 && !answers3.some((probed2) => switches.every((each) => isFlipped(each, probed2)));
+      return isOpen2 && answers3.at(-1) ? [...switches.map(flipOf), ...fills] : void 0;
+    },
+    placeBy(answers3) {
+      const line2 = lineIn(answers3);
+      const [near, switches] = [namingAt(field, line2), switchesAt(line2)];
+      const isOfPod = wanted.includes("template");
+      const ranked = (some3) => sortBy(some3, ({ name: name2, depth: depth2 }) => [
+        Number(name2[0] === "global"),
+        depth2,
+        Number(valueAt(values.effective(), name2) === void 0),
+        Number(/^pod/i.test(String(name2.at(-1))) !== isOfPod && wanted.includes("metadata")),
+        -near(name2)
+      ]);
+      const [confirmed] = ranked(suppliedIn(answers3, switches));
+      const turned = confirmed ? void 0 : switches.find((each) => answers3.some((probed2) => isFlipped(each, probed2) && appears(probed2)));
+      if (turned) return { ...values.placeOf(turned, clue.message), addition: { isSwitch: true } };
+      const isUntried = (each) => !answers3.some((probed2) => probesFor(each).some((probe) => probed2?.tokenOf(probe) !== void 0));
+      const [supplier] = confirmed ? [confirmed] : ranked(suppliers.filter((each) => near(each.name) >= 2 && (isUntried(each) || answers3.some(appears))));
+      const toAdd = supplier && values.placeToAdd(nameOf2(supplier), clue.message);
+      return toAdd && { ...toAdd.place, addition: { keys: toAdd.keys, parent: toAdd.parent } };
+    }
+  };
+}
+var import_node_util4, MOST_CANDIDATES, searchFor, writingLine, hasToken, endsAlike;
+var init_field_search = __esm({
+  "src/sources/helm/field-search.ts"() {
+    "use strict";
+    import_node_util4 = require("node:util");
+    init_collections();
+    init_field_path();
+    init_json();
+    init_candidates();
+    init_template_context();
+    MOST_CANDIDATES = 12;
+    searchFor = (field) => field.clue.missing?.length ? forMissing(field, field.clue.missing) : forPresent(field);
+    writingLine = (answers3, path64) => sortBy(
+      answers3.flatMap((each) => each?.lineOf(path64) ?? []),
+      ({ depth: depth2 }) => [-depth2]
+    )[0];
+    hasToken = (value, token) => typeof token === "string" && JSON.stringify(value ?? null).includes(token);
+    endsAlike = (key, field) => typeof key === "string" && key.toLowerCase().endsWith(String(field).toLowerCase());
+  }
+});
+
+// src/files/programs.ts
+function isProgram(file2) {
+  try {
+    import_node_fs3.default.accessSync(file2, import_node_fs3.default.constants.X_OK);
+    return import_node_fs3.default.statSync(file2).isFile();
+  } catch {
+    return false;
+  }
+}
+function findProgram(name2, system = { paths: import_node_path8.default, environment: process.env, isProgram }) {
+  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
+  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
+}
+var import_node_fs3, import_node_path8, variableOf, searchPath;
+var init_programs = __esm({
+  "src/files/programs.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
+    variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
+    searchPath = ({ paths: paths2, environment: environment2 } = { paths: import_node_path8.default, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
+  }
+});
+
+// src/sources/render/protocol.ts
+var REPLIES, ENDED, BEATS;
+var init_protocol = __esm({
+  "src/sources/render/protocol.ts"() {
+    "use strict";
+    REPLIES = 0;
+    ENDED = 1;
+    BEATS = 2;
+  }
+});
+
+// src/sources/render/renderers.ts
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
+}
+function collect(order2) {
+  start(order2);
+  const { port: port2, signals } = channel();
+  for (let silence = 0; ; ) {
+    const known4 = ordered.get(order2.key);
+    if (known4 && ordered.delete(order2.key)) return known4;
+    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
+    const hasEnded = Atomics.load(signals, ENDED) !== 0;
+    const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (hasEnded) return LOST;
+    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
+      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
+    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
+  }
+}
+var import_node_worker_threads, MOST_SILENT_SECONDS, START, LOST, ordered, channel;
+var init_renderers = __esm({
+  "src/sources/render/renderers.ts"() {
+    "use strict";
+    import_node_worker_threads = require("node:worker_threads");
+    init_collections();
+    init_package_files();
+    init_protocol();
+    MOST_SILENT_SECONDS = 30;
+    START = `
+const { signals, script } = require("node:worker_threads").workerData;
+process.on("exit", () => {
+  Atomics.store(signals, ${ENDED}, 1);
+  Atomics.add(signals, ${REPLIES}, 1);
+  Atomics.notify(signals, ${REPLIES});
+});
+require(script);`;
+    LOST = {
+      fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
+    };
+    ordered = /* @__PURE__ */ new Map();
+    channel = once(() => {
+      const { port1, port2 } = new import_node_worker_threads.MessageChannel();
+      const signals = new Int32Array(new SharedArrayBuffer(12));
+      const workerData = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
+      const options = { eval: true, workerData, transferList: [port2], env: import_node_worker_threads.SHARE_ENV, execArgv: [] };
+      new import_node_worker_threads.Worker(START, options).on("error", () => void 0).unref();
+      return { port: port1, signals };
+    });
+  }
+});
+
+// src/sources/render/renderings.ts
+function renderingOf(request, file2) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
+  );
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request });
+    if ("output" in outcome2 && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
+  });
+  if (!renderings.has(key) && !request.takesTurns) {
+    start({ key, request });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
+  if ("stopped" in outcome) {
+    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    throw causedBy(STOPPED, { level: "error", file: file2, message });
+  }
+  return outcome;
+}
+var import_node_fs4, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var init_renderings = __esm({
+  "src/sources/render/renderings.ts"() {
+    "use strict";
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    init_programs();
+    init_collections();
+    init_digest();
+    init_problem();
+    init_failures();
+    init_overlap();
+    init_renderers();
+    renderings = new BoundedMap(2048);
+    digests = /* @__PURE__ */ new WeakMap();
+    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+    keepRenderingsIn = (cache) => void (store = cache);
+    installedRenderers = once(
+      () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+        const file2 = findProgram(name2);
+        const stats = file2 === void 0 ? void 0 : import_node_fs4.default.statSync(file2, { throwIfNoEntry: false });
+        return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
+      })
+    );
+  }
+});
+
+// src/sources/helm/chart-files.ts
+function chartFilesFor(tree, chart, release3, replaced2) {
+  const edits = new Map([...replaced2, ...editsOfController(tree, chart, release3)]);
+  if (release3.archive) {
+    const inside2 = new Map([...edits].map(([file2, text3]) => [import_node_path9.default.posix.relative(chart.folder, file2), text3]));
+    const location = `${chart.folder}.tgz`;
+    return { files: /* @__PURE__ */ new Map([[location, withReplaced(withoutChanceIn(release3.archive), inside2)]]), location };
+  }
+  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
+  const contents = tree.copyOf(layout.map(([, file2]) => file2));
+  for (const [file2, archive] of archivesOf(tree, chart)) contents.set(file2, withoutChanceIn(archive));
+  for (const file2 of chart.files.filter(mayBeTemplate)) {
+    const [text3, steady2] = [tree.skim(file2), withoutChance(tree.skim(file2))];
+    if (steady2 !== text3) contents.set(file2, Buffer.from(steady2));
+  }
+  for (const [file2, text3] of edits) contents.set(file2, Buffer.from(text3));
+  const files2 = new Map(layout.map(([place2, file2]) => [place2, contents.get(file2) ?? Buffer.alloc(0)]));
+  const added = [...editsOfController(tree, chart, release3), ...release3.allowRemote ? [] : standInsFor(chart)];
+  for (const [file2, text3] of added) files2.set(file2, Buffer.from(text3));
+  return { files: files2, location: chart.folder };
+}
+function editsOfController(tree, { folder }, { versionMetadata, defaults }) {
+  const edits = /* @__PURE__ */ new Map();
+  const chartFile = import_node_path9.default.posix.join(folder, "Chart.yaml");
+  const [document2] = versionMetadata ? documentsOf(tree, chartFile, []) : [];
+  if (document2) {
+    const metadata = asObject(document2.value);
+    const version = `${versionOf2(metadata.version)?.replace(/\+.*/, "")}+${versionMetadata}`;
+    edits.set(chartFile, JSON.stringify({ ...metadata, version }));
+  }
+  if (defaults) edits.set(import_node_path9.default.posix.join(folder, "values.yaml"), textOfValues(defaults));
+  return edits;
+}
+var import_node_path9, isSchema, hasRemoteSchema;
+var init_chart_files = __esm({
+  "src/sources/helm/chart-files.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1);
+    init_json();
+    init_documents();
+    init_archive();
+    init_chart();
+    init_dependencies();
+    init_random();
+    init_values();
+    isSchema = (file2) => file2.endsWith(".schema.json");
+    hasRemoteSchema = (tree, chart) => [
+      ...chart.files.filter(isSchema).map((file2) => tree.skim(file2)),
+      ...[...archivesOf(tree, chart).values()].flatMap((archive) => [...filesOfChart(archive)]).flatMap(([file2, bytes2]) => isSchema(file2) ? textOf(bytes2) : [])
+    ].some((text3) => /"\$ref"\s*:\s*"\w+:/.test(text3));
+  }
+});
+
+// src/sources/helm/render.ts
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path10.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderingOf(requestFor(tree, chart, release3, replaced2), chartFile);
+  if ("missing" in result)
+    throw causedBy(NO_HELM, {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
+  const read4 = remember(outputs, result, () => {
+    const { text: text3, marks: marks2 } = release3.isMarked ? withoutMarks(result.output) : { text: result.output, marks: void 0 };
+    return { ...readDocuments(chartFile, text3), marks: marks2 };
+  });
+  const [{ documents, marks }, problems] = [read4, [...read4.problems]];
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document2) => {
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
+    return resourcesIn(document2, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template, marks }));
+  });
+  const inOutput = ({ level, file: file2, message }) => ({
+    level,
+    file: file2,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+function requestFor(tree, chart, release3, replaced2) {
+  const { name: name2, namespace: namespace2, apiVersions = [], allowRemote = false, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` } = release3;
+  const { files: files2, location } = chartFilesFor(tree, chart, release3, replaced2);
+  files2.set(VALUES, Buffer.from(textOfValues(release3.values.filter(({ flag: flag3 }) => !flag3))));
+  const flags = [
+    "--include-crds",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  for (const [index, layer] of release3.values.entries()) {
+    if (!layer.flag) continue;
+    const [{ option, name: key }, text3, file2] = [
+      layer.flag,
+      withoutChance(textOfFlag(layer)),
+      `.gatelint-file-${index}`
+    ];
+    if (option === "--set-file") files2.set(file2, Buffer.from(text3));
+    flags.push(`${option}=${key}=${option === "--set-file" ? `{}/${file2}` : text3}`);
+  }
+  if (release3.tests === "skipped") flags.push("--skip-tests");
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  if (release3.skipsSchema || !allowRemote && hasRemoteSchema(tree, chart)) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${location}`]];
+  return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file: file2 } = resolveTemplate(chart, name2);
+  const remedy = error.includes("missing in charts/") ? "Add the dependency under charts/, or give it a repository in Chart.yaml." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line2 && file2 !== chartFile ? Number(line2) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file2, row);
+  return ABOUT_VALUES.test(error) ? causedBy(`${NEEDS_VALUES} ${file2} ${error}`, ...own.problems) : own;
+}
+var import_node_path10, hookOf, isOnlyTest, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES;
+var init_render = __esm({
+  "src/sources/helm/render.ts"() {
+    "use strict";
+    import_node_path10 = __toESM(require("node:path"), 1);
+    init_kinds();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_manifests();
+    init_failures();
+    init_renderings();
+    init_chart();
+    init_chart_files();
+    init_marks();
+    init_random();
+    init_values();
+    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+    isOnlyTest = (resource) => hookOf(resource)?.split(",").every((hook) => /^test(-\w+)?$/i.test(hook.trim())) ?? false;
+    NO_TEMPLATE = "./Chart.yaml";
+    NEEDS_VALUES = "values of";
+    ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
+    outputs = /* @__PURE__ */ new WeakMap();
+    VALUES = ".gatelint-values.json";
+  }
+});
+
+// src/sources/helm/probes.ts
+function probedValue({ how }, current, number) {
+  const token = `gl${number}z`;
+  if (Array.isArray(current))
+    return { token, value: [...current, isObject(current[0]) ? { ...current[0], [token]: token } : token] };
+  if (isObject(current)) return { token, value: { ...asObject(current), [token]: token } };
+  if (typeof current === "boolean") return { token: !current, value: !current };
+  if (how === "fill") return { token, value: token };
+  return typeof current === "number" ? { token: current + number, value: current + number } : { token, value: `${current ?? ""}-${token}` };
+}
+var MOST_RENDERS, keyOfProbe, keyOfObject, Probes, known, probesOf;
+var init_probes = __esm({
+  "src/sources/helm/probes.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_chart();
+    init_marks();
+    init_render();
+    MOST_RENDERS = 3;
+    keyOfProbe = ({ how, name: name2 }) => JSON.stringify([how, name2]);
+    keyOfObject = ({ template, object }) => `${template} ${object.kind}`;
+    Probes = class {
+      constructor(tree, chart, release3, all2) {
+        this.tree = tree;
+        this.chart = chart;
+        this.release = release3;
+        this.all = all2;
+      }
+      tree;
+      chart;
+      release;
+      all;
+      questions = /* @__PURE__ */ new Map();
+      rounds = [];
+      /** The next render's. Waiting for a render repeats the work, which must then ask for the same one. */
+      planned;
+      positions;
+      /** Makes a question known, so that the renders for the first one answer it too. */
+      add(rendered3, ask) {
+        this.questions.set(ask, rendered3);
+      }
+      /** The object in each render, once its question needs no more or there are none left. */
+      answersTo(rendered3, ask) {
+        while (this.rounds.length < MOST_RENDERS && ask(this.probedOf(rendered3))) {
+          this.add(rendered3, ask);
+          this.planned ??= uniqueBy(
+            [...this.questions].flatMap(([question, own]) => question(this.probedOf(own)) ?? []),
+            keyOfProbe
+          );
+          this.rounds.push(this.render(this.planned));
+          this.planned = void 0;
+        }
+        return this.probedOf(rendered3);
+      }
+      probedOf(rendered3) {
+        if (this.rounds.length === 0) return [];
+        this.positions ??= new Map(
+          [...groupBy(this.all, keyOfObject).values()].flatMap((same) => same.map((each, index) => [each, index]))
+        );
+        return this.rounds.map(({ tokens, objects }) => {
+          const again = objects?.get(keyOfObject(rendered3))?.[this.positions?.get(rendered3) ?? 0];
+          if (!again) return void 0;
+          const lineOf = (path64) => {
+            const { lines } = markedTemplates(this.tree, this.chart);
+            for (let depth2 = path64.length; depth2 > 0; depth2--) {
+              const start2 = path64.slice(0, depth2);
+              const mark = valueAt(again.object, start2) === void 0 ? void 0 : again.marks?.get(again.origin.place(start2).line);
+              const line2 = lines[mark ?? -1];
+              if (line2) return { ...line2, depth: depth2 };
+            }
+            return void 0;
+          };
+          return { object: again.object, lineOf, tokenOf: (probe) => tokens.get(keyOfProbe(probe)) };
+        });
+      }
+      render(probes) {
+        const { tree, chart, release: release3 } = this;
+        const tokens = /* @__PURE__ */ new Map();
+        const flags = /* @__PURE__ */ new Map();
+        let added = {};
+        for (const [index, probe] of probes.entries()) {
+          const { name: name2, values: values2 } = probe;
+          const flag3 = release3.values.findLast((each) => each.flag && startsWith(name2, each.setAt ?? []));
+          const item = name2.findIndex((step) => typeof step === "number");
+          const top = item < 0 ? name2 : name2.slice(0, item);
+          const current = merged(valueAt(values2.effective(), top), valueAt(added, top));
+          const { token, value } = probedValue(probe, valueAt(current, name2.slice(top.length)), index + 1);
+          tokens.set(keyOfProbe(probe), token);
+          if (flag3)
+            flags.set(flag3, {
+              ...flag3,
+              value: changed((flags.get(flag3) ?? flag3).value, { path: name2.slice(flag3.setAt?.length), value })
+            });
+          else
+            added = changed(added, { path: top, value: changed(current ?? null, { path: name2.slice(top.length), value }) });
+        }
+        const values = [...release3.values.map((each) => flags.get(each) ?? each), { value: added, origin: lineOrigin("") }];
+        const hasSchema = hasArchive(chart) || chart.files.some((file2) => file2.endsWith("values.schema.json"));
+        const varied = { ...release3, values, skipsSchema: hasSchema, isMarked: true };
+        const objects = ignoringFailure(
+          () => renderChart(tree, chart, varied, markedTemplates(tree, chart).texts)
+        )?.objects;
+        return { tokens, objects: objects && groupBy(objects, keyOfObject) };
+      }
+    };
+    known = /* @__PURE__ */ new WeakMap();
+    probesOf = (tree, chart, release3, all2) => remember(known, all2, () => new Probes(tree, chart, release3, all2));
+  }
+});
+
 // src/sources/helm/template-lines.ts
-function lineInTemplate(text3, kind, path57, namesOfItems) {
+function lineInTemplate(text3, kind, path64, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits5 = open3.length <= path57.length && open3.every(
-      ({ step }, depth2) => step === path57[depth2] || typeof step === "number" && typeof path57[depth2] === "number"
+    const fits6 = open3.length <= path64.length && open3.every(
+      ({ step }, depth2) => step === path64[depth2] || typeof step === "number" && typeof path64[depth2] === "number"
     );
-    if (!fits5 || !isRightKind) return;
+    if (!fits6 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path57[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path64[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -9676,155 +9569,86 @@ var init_template_lines = __esm({
   }
 });
 
-// src/sources/helm/values-lines.ts
-function placeInValues(layers, field, message) {
-  const { path: path57, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const key = String(path57.at(-1)).toLowerCase();
-  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
-  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path57),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    if (isNamedIn(field.source, name2)) return true;
-    const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path57.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-function withOwnLineOnly({ frame, ...place2 }) {
-  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
-  return { ...place2, frame: lines && { line: place2.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util3.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing2 < 0 ? one.length : differing2;
-}
-var import_node_util3, MOST_RENDERS, isNamedIn;
-var init_values_lines = __esm({
-  "src/sources/helm/values-lines.ts"() {
-    "use strict";
-    import_node_util3 = require("node:util");
-    init_collections();
-    init_field_path();
-    init_json();
-    MOST_RENDERS = 6;
-    isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
-  }
-});
-
 // src/sources/helm/origin.ts
 function helmOrigin(tree, chart, release3, all2, rendered3) {
-  const { object } = rendered3;
-  const { file: file2, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf2)).get(keyOf2(rendered3)) ?? [];
-  const position2 = () => remember(positions, siblingsIn(all2), () => new Map(siblingsIn(all2).map((each, index) => [each, index]))).get(
-    rendered3
-  ) ?? 0;
-  const lineOf = (fieldPath) => {
-    const text3 = tree.text(file2)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
-  };
-  const sourceOf2 = (fieldPath) => {
-    const { text: text3, line: line2, depth: depth2 } = lineOf(fieldPath);
-    if (depth2 < fieldPath.length || charts.length > 1) return "";
-    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
-    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
-    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
-  };
-  const inValues = (fieldPath, message, row) => {
-    const entryIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      if (row === void 0 || typeof value !== "string") return { path: fieldPath, value };
-      const line2 = value.split("\n")[row - 1];
-      const [, key, written = line2] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line2 ?? "") ?? [];
-      return { path: key ? [...fieldPath, key] : fieldPath, value: written };
+  const { object, template } = rendered3;
+  const { file: file2, charts: charts2, packed } = resolveTemplate(chart, template);
+  const searches = /* @__PURE__ */ new Map();
+  const guessOf = (path64) => {
+    const names = path64.map((_step, depth2) => valueAt(object, [...path64.slice(0, depth2 + 1), "name"]));
+    return {
+      file: file2,
+      ...(packed ? void 0 : lineInTemplate(tree.skim(file2), object.kind, path64, names)) ?? FIRST_LINE
     };
-    const files2 = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
-    const own = files2.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, { path: at, value }) => {
-      const render2 = () => {
-        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
-        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
-        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return ignoringFailure(() => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
-      };
-      const known3 = remember(variations, all2, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known3, JSON.stringify([layers.indexOf(layer), at]), render2);
-      return entryIn(siblingsIn(again)[position2()]?.object).value;
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { ...entryIn(object), source: sourceOf2(fieldPath), valueWith }, message);
   };
-  const inTemplate = (fieldPath, row) => {
-    const { text: text3, line: line2, column, depth: depth2 } = lineOf(fieldPath);
-    const hasRow = depth2 === fieldPath.length && line2 + (row ?? 0) < text3.split("\n").length;
-    if (row !== void 0) return { file: file2, line: hasRow ? line2 + row : line2, column };
-    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
-    return { file: file2, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  const inTemplate = (path64, row, { depth: depth2, ...at }) => {
+    const excerpt = () => rendered3.origin.place(path64).frame?.lines.join("\n");
+    const dependency = packed && placeOfDependency(tree, charts2.at(-1) ?? chart, packed);
+    if (dependency) return { ...dependency, excerpt: excerpt() };
+    const lines = tree.skim(at.file).split("\n");
+    if (row !== void 0)
+      return depth2 === path64.length && at.line + row < lines.length ? { ...at, line: at.line + row } : at;
+    return {
+      ...at,
+      frame: depth2 > 0 ? { line: at.line, lines: lines.slice(at.line - 1, at.line) } : void 0,
+      excerpt: excerpt()
+    };
+  };
+  const searched = (path64, row, clue) => {
+    const key = JSON.stringify([path64, row, clue.message, clue.missing]);
+    const search = remember(searches, key, () => {
+      const known4 = remember(valuesByRender, all2, () => /* @__PURE__ */ new Map());
+      const values = remember(
+        known4,
+        template.replace(/\/templates\/.*/, ""),
+        () => new ChartValues(tree, chart, release3, template)
+      );
+      return searchFor({ tree, chart, values, object, path: path64, row, clue, guess: guessOf(path64) });
+    });
+    const probes = probesOf(tree, chart, release3, all2);
+    if (clue.isEarly) {
+      probes.add(rendered3, search.ask);
+      return { file: file2, line: 1, column: 1 };
+    }
+    const answers3 = probes.answersTo(rendered3, search.ask);
+    return search.placeBy(answers3) ?? inTemplate(path64, row, writingLine(answers3, path64) ?? guessOf(path64));
   };
   return {
     file: file2,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+    place: (path64, row, clue) => clue ? searched(path64, row, clue) : inTemplate(path64, row, guessOf(path64))
   };
 }
-var import_node_path8, FIRST_LINE, MOST_VARIATIONS, keyOf2, byTemplate, positions, variations, definitionOf2;
+var FIRST_LINE, valuesByRender;
 var init_origin = __esm({
   "src/sources/helm/origin.ts"() {
     "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
-    init_problem();
     init_chart();
-    init_render();
+    init_chart_values();
+    init_dependencies();
+    init_field_search();
+    init_probes();
     init_template_lines();
-    init_values2();
-    init_values_lines();
     FIRST_LINE = { line: 1, column: 1, depth: 0 };
-    MOST_VARIATIONS = 16;
-    keyOf2 = ({ template, object }) => `${template} ${object.kind}`;
-    byTemplate = /* @__PURE__ */ new WeakMap();
-    positions = /* @__PURE__ */ new WeakMap();
-    variations = /* @__PURE__ */ new WeakMap();
-    definitionOf2 = (tree, { files: files2 }, name2) => files2.filter((file2) => file2.endsWith(".tpl")).flatMap((file2) => tree.skim(file2).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
+    valuesByRender = /* @__PURE__ */ new WeakMap();
   }
 });
 
 // src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, release3, upgrades = false) {
-  const missing = release3.allowRemote ? [] : missingDependencies(tree, chart, release3.values, release3.defaults);
+function resourcesOfRelease(local, own, release3, upgrades = false) {
+  const { tree, chart, missing } = release3.allowRemote ? { tree: local, chart: own, missing: [] } : withDependencies(local, own, release3);
   const problemsOf3 = (dependencies, isNeeded) => dependencies.flatMap(
     (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
   );
   const read4 = missing.filter(({ isRead }) => isRead);
   if (read4.length > 0) throw new ProblemError(...problemsOf3(read4, true));
   const refusals = [];
-  const own = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...problemsOf3(missing, false)] };
+  const rest = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
+  if (rest) return { ...rest, problems: [...rest.problems, ...problemsOf3(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(...lacksTemplate && missing.length > 0 ? problemsOf3(missing, true) : refusals);
+  if (lacksTemplate && missing.length > 0) throw new ProblemError(...problemsOf3(missing, true));
+  throw new ProblemError(...refusals, ...problemsOf3(missing, false).filter(isError));
 }
 function asInCluster(tree, chart, given, upgrades) {
   const values = valuesAsText([...given.defaults ?? [], ...given.values]);
@@ -9842,7 +9666,7 @@ ${values}`;
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path9.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      template: import_node_path11.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources, problems };
@@ -9866,11 +9690,11 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
     annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
   });
 }
-var import_node_path9, INSTALL_WORDS;
+var import_node_path11, INSTALL_WORDS;
 var init_release = __esm({
   "src/sources/helm/release.ts"() {
     "use strict";
-    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
     init_collections();
     init_problem();
     init_failures();
@@ -9885,12 +9709,122 @@ var init_release = __esm({
   }
 });
 
+// src/sources/helm/source.ts
+function findCharts(tree, files2, options) {
+  const charts2 = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path12.default.posix.dirname(file2)));
+  const dependencies = new Set(charts2.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts2.flatMap((chart) => {
+    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
+    if (configured2.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured2.map((release3) => {
+      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
+        release3
+      );
+    });
+  });
+  return { sources, claimed: [...charts2.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
+}
+function chartSource(tree, chart, options, target2, configured2) {
+  const file2 = import_node_path12.default.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name2 = "release-name",
+    namespace: namespace2 = options.namespace,
+    kubeVersion: kubeVersion2 = options.kubeVersion,
+    values = []
+  } = configured2 ?? {};
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path12.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files2) => {
+    const missing = files2.find((each) => !tree.kindOf(each));
+    if (missing) throw new ProblemError(missingPath(missing, "helm"));
+    const release3 = {
+      name: name2,
+      namespace: namespace2,
+      kubeVersion: kubeVersion2,
+      allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
+      values: files2.flatMap((each) => valuesIn(tree, each))
+    };
+    const { resources, problems } = resourcesOfRelease(tree, chart, release3, true);
+    return {
+      resources: resources.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
+      problems
+    };
+  };
+  const load2 = loadOnce(() => {
+    const problems = [];
+    const own = collecting(problems, () => renderWith(values));
+    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each) || wasNotFetched(each)) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
+      (each) => each ?? []
+    );
+    const withLevel = (each) => !configured2 && each.cause?.startsWith(NEEDS_VALUES) ? asOutside(each, each.cause) : each;
+    if (loaded.length === 0) throw new ProblemError(...problems.map(withLevel));
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
+  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const layers = () => [values, ...examples.map((each) => [each])].map((files2) => files2.flatMap((each) => valuesIn(tree, each)));
+  const headers = once(
+    () => headersWithDependencies(tree, file2, chart, {
+      allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
+      values: text3(),
+      namespace: namespace2,
+      layers
+    })
+  );
+  return {
+    file: file2,
+    id: `${file2} ${target2}`,
+    rendered: true,
+    target: target2,
+    inputs: unique([...chart.files, ...values, ...examples]),
+    extras: () => extrasOf(chart),
+    settings: (changed2) => [
+      name2,
+      namespace2,
+      kubeVersion2,
+      values,
+      options.asWritten,
+      kindsToCompare(changed2, tree, chart, text3())
+    ],
+    load: load2,
+    headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS))
+  };
+}
+var import_node_path12;
+var init_source2 = __esm({
+  "src/sources/helm/source.ts"() {
+    "use strict";
+    import_node_path12 = __toESM(require("node:path"), 1);
+    init_paths2();
+    init_collections();
+    init_problem();
+    init_headers();
+    init_query();
+    init_failures();
+    init_overlap();
+    init_source();
+    init_capabilities();
+    init_chart();
+    init_headers2();
+    init_release();
+    init_render();
+    init_values();
+  }
+});
+
 // src/sources/kustomize/charts.ts
 function localChartsOf(tree, { folder, fields }) {
   return asObjects(fields.helmCharts).flatMap((entry, index) => {
     const name2 = asText(entry.name) ?? "";
-    const home = import_node_path10.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path10.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
+    const home = import_node_path13.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path13.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
   });
 }
 function chartResourcesOf(tree, layer, kubeVersion2) {
@@ -9899,14 +9833,15 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
     rendered,
     layer,
     () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
-      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, import_node_path10.default.posix.join(folder, file2)));
+      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, import_node_path13.default.posix.join(folder, file2)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
         kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        valuesAt: entry.repo ? { origin: originUnder(origin, "helmCharts", index), keys: ["valuesInline"] } : void 0,
         values: [
           ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...entry.valuesInline ? [{ value: entry.valuesInline, origin: originUnder(origin, "helmCharts", index, "valuesInline") }] : [],
           ...inFiles(asTexts(entry.additionalValuesFiles))
         ]
       });
@@ -9914,19 +9849,44 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
     })
   );
 }
-var import_node_path10, rendered;
+var import_node_path13, rendered;
 var init_charts = __esm({
   "src/sources/kustomize/charts.ts"() {
     "use strict";
-    import_node_path10 = __toESM(require("node:path"), 1);
+    import_node_path13 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_problem();
     init_chart();
     init_release();
-    init_values2();
+    init_values();
     init_steps();
     rendered = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/model/re2.ts
+function matchesRe2(pattern2, text3) {
+  const native = remember(
+    plain,
+    pattern2,
+    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
+  );
+  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
+}
+var compiled, re2, CHARACTER, RUN, PLAIN, MOST_CHOICES, LONGEST_TEXT, plain;
+var init_re2 = __esm({
+  "src/model/re2.ts"() {
+    "use strict";
+    init_collections();
+    init_packages();
+    compiled = new BoundedMap(1e3);
+    re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
+    CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
+    RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
+    PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
+    [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
+    plain = new BoundedMap(1e3);
   }
 });
 
@@ -9937,7 +9897,7 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
       const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named4), unread2);
+        const documents2 = documentsOf(tree, import_node_path14.default.posix.join(folder, named4), unread2);
         return documents2.map((document2) => ({
           value: document2.value,
           text: document2.text,
@@ -9954,13 +9914,13 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
         text: document2.text,
         at: [field, index],
         target: selector2,
-        place: (at, row, message) => origin.place(holder2, document2.place(at, row).line, message)
+        place: (at, row, clue) => origin.place(holder2, document2.place(at, row).line, clue)
       }));
     })
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits5 = (pattern2, ...names) => {
+  const fits6 = (pattern2, ...names) => {
     try {
       return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
@@ -9969,14 +9929,34 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   };
   const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
   const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits5(kind, object.kind) && (isHalfRenamed || fits5(name2, writtenName, nameOf(object)));
+  return fits6(kind, object.kind) && (isHalfRenamed || fits6(name2, writtenName, nameOf(object)));
+}
+function removalOf(tree, layer, object, writtenName, wanted) {
+  const inOperations = (patch, operations) => operations.flatMap((operation, index) => {
+    const { op, path: to, from, value } = asObject(operation);
+    const steps = fromPointer(object, asText(op === "move" ? from : to) ?? "/none").map(String);
+    const takesItem = op !== "replace" && /^\d+$/.test(steps.at(-1) ?? "");
+    if (op === "test" || op === "copy" || takesItem || !startsWith(wanted.map(String), steps)) return [];
+    const rest = existingPart(value ?? null, wanted.slice(steps.length));
+    return [patch.place(value === void 0 ? [index, "path"] : [index, "value", ...rest])];
+  });
+  const inMerge = (patch) => {
+    const shared2 = pathIn(patch.value, object, wanted);
+    const depth2 = [...shared2.keys()].find((each) => {
+      const node = valueAt(patch.value, shared2.slice(0, each + 1));
+      const directive = childOf(Array.isArray(node) ? node.find((item) => sizeOf(item) === 1) : node, "$patch");
+      return node === null || directive === "delete" || directive === "replace";
+    });
+    return depth2 === void 0 ? [] : [patch.place(shared2)];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap((patch) => Array.isArray(patch.value) ? inOperations(patch, patch.value) : inMerge(patch)).at(-1);
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder2, depth2) => {
     const source = valueAt(patch.value, holder2);
     const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
     const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder2, ...rest], row, message) }];
+    return value === void 0 ? [] : [{ value, place: (row, clue) => patch.place([...holder2, ...rest], row, clue) }];
   };
   const operationWritings = (patch, operation, index) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
@@ -9990,11 +9970,11 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
   ).reverse();
 }
-var import_node_path11, PATCH_FIELDS, spelledOut2;
+var import_node_path14, PATCH_FIELDS, spelledOut2;
 var init_patches = __esm({
   "src/sources/kustomize/patches.ts"() {
     "use strict";
-    import_node_path11 = __toESM(require("node:path"), 1);
+    import_node_path14 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
     init_problem();
@@ -10020,7 +10000,7 @@ function afterEffects(tree, [first, ...others], headers, query) {
   });
   return isOpaque2 ? [...moved, { file: first.file, guess: "computed" }] : moved;
 }
-var KNOWN, SIMPLE, TYPE_FIELD, IDENTITY_FIELD, known, effectsOf, beforeEffects;
+var KNOWN, SIMPLE, TYPE_FIELD, IDENTITY_FIELD, known2, effectsOf, beforeEffects;
 var init_effects = __esm({
   "src/sources/kustomize/effects.ts"() {
     "use strict";
@@ -10040,8 +10020,8 @@ var init_effects = __esm({
     SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
     TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
     IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
-    known = /* @__PURE__ */ new WeakMap();
-    effectsOf = (tree, layer) => remember(known, layer, () => {
+    known2 = /* @__PURE__ */ new WeakMap();
+    effectsOf = (tree, layer) => remember(known2, layer, () => {
       const { resources, bases, components, ...fields } = layer.fields;
       const has = (key) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
       const ownFiles = () => layer.files.filter((file2) => !layer.entries.some((each) => each.file === file2));
@@ -10069,8 +10049,8 @@ var init_effects = __esm({
       const patches = patchesOf(tree, layer, unread2);
       effects.isOpaque ||= unread2.length > 0;
       for (const { value, target: target2 } of patches)
-        for (const { op, path: path57, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-          for (const field of op === "move" ? [path57, from] : [path57])
+        for (const { op, path: path64, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+          for (const field of op === "move" ? [path64, from] : [path64])
             writes(asText(field) ?? "", asText(target2?.kind), written);
       if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
       if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -10082,9 +10062,9 @@ var init_effects = __esm({
           ...transformers,
           ...inFiles
         ])) {
-          const { select: select3, fieldPaths = ["metadata.name"], path: path57 } = asObject(value);
+          const { select: select3, fieldPaths = ["metadata.name"], path: path64 } = asObject(value);
           const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-          for (const field of isTarget ? asList(fieldPaths) : [path57])
+          for (const field of isTarget ? asList(fieldPaths) : [path64])
             if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
         }
       }
@@ -10105,22 +10085,22 @@ function referencesOf(tree, folder, fields, origin) {
   collecting(finder.found.problems, () => finder.addCharts(fields));
   return finder.found;
 }
-var import_node_path12, KUSTOMIZATION_NAMES, ENTRY_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY, REMOTE, OPT_IN, ReferenceFinder;
+var import_node_path15, KUSTOMIZATION_NAMES, ENTRY_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY, REMOTE, ReferenceFinder;
 var init_references = __esm({
   "src/sources/kustomize/references.ts"() {
     "use strict";
-    import_node_path12 = __toESM(require("node:path"), 1);
+    import_node_path15 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
     init_problem();
     init_documents();
+    init_remote();
     KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
     ENTRY_FIELDS = ["resources", "bases", "components"];
     PLUGIN_FIELDS = ["generators", "transformers", "validators"];
     FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
     DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
     REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-    OPT_IN = "Vendor it, or opt in with allow-remote.";
     ReferenceFinder = class {
       constructor(tree, folder, origin) {
         this.tree = tree;
@@ -10163,49 +10143,54 @@ var init_references = __esm({
           const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
           if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
           const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-          if (!isForeign || this.tree.kindOf(import_node_path12.default.posix.join(this.folder, reference)) === "file")
+          if (!isForeign || this.tree.kindOf(import_node_path15.default.posix.join(this.folder, reference)) === "file")
             this.add(reference, at ?? where, false);
         }
       }
       addCharts({ helmGlobals, helmCharts }) {
-        const home = import_node_path12.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+        const home = import_node_path15.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
         for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
           const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
           const name2 = asText(chart.name) ?? "";
           const versioned = `${name2}-${asText(chart.version)}`;
-          const files2 = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path12.default.posix.join(home, each)));
-          const pulled = import_node_path12.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+          const files2 = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path15.default.posix.join(home, each)));
+          const folder = import_node_path15.default.posix.join(home, chart.version ? versioned : "", name2);
           this.found.files.push(...files2);
           if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
             this.found.problems.push(
               problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
             );
-          else if (chart.repo && !files2.includes(pulled))
-            this.found.remote.push({
+          else if (chart.repo && !files2.includes(`${folder}/Chart.yaml`))
+            this.addRemote(`The chart ${name2}`, {
               at: ["helmCharts", index],
-              problem: asOutside(problem(`The chart ${name2} is remote, so it was not checked. ${OPT_IN}`), "entry")
+              lineAt: ["helmCharts", index, chart.version ? "version" : "name"],
+              address: asText(chart.repo) ?? "",
+              mayBeFolder: false,
+              chart: { name: name2, version: asText(chart.version), folder }
             });
         }
+      }
+      addRemote(subject, remote) {
+        const wording = { subject, loss: ", so it was not checked.", cause: "entry" };
+        const refused2 = (refusal2) => notFetched(this.origin.place(remote.at), wording, refusal2);
+        this.found.remote.push({ ...remote, refused: refused2, problem: refused2(FETCH_IS_OFF) });
       }
       /** Gives the path if the reference is to a file. */
       add(reference, at, mayBeFolder) {
         const { tree, found, origin } = this;
         const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
-        const target2 = import_node_path12.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-        const kind = reference.includes("://") || import_node_path12.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+        const target2 = import_node_path15.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+        const kind = reference.includes("://") || import_node_path15.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
         if (kind === "file") {
           found.files.push(target2);
           if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
           return target2;
         }
-        const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path12.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+        const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path15.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
         if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
         if (included && mayBeFolder) found.includes.push(included);
         else if (!kind && REMOTE.test(reference))
-          found.remote.push({
-            at,
-            problem: asOutside(problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`), "entry")
-          });
+          this.addRemote(reference, { at, lineAt: at, address: reference, mayBeFolder });
         else {
           const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
           found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
@@ -10222,17 +10207,17 @@ function readKustomization(tree, file2) {
   const [document2] = documentsOf(tree, file2, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path13.default.posix.dirname(file2);
+  const folder = import_node_path16.default.posix.dirname(file2);
   const origin = document2?.origin() ?? lineOrigin(file2);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
   return { file: file2, folder, fields, origin, ...references, problems };
 }
-var import_node_path13, GROUP;
+var import_node_path16, GROUP;
 var init_kustomization = __esm({
   "src/sources/kustomize/kustomization.ts"() {
     "use strict";
-    import_node_path13 = __toESM(require("node:path"), 1);
+    import_node_path16 = __toESM(require("node:path"), 1);
     init_json();
     init_resource();
     init_documents();
@@ -10242,6 +10227,9 @@ var init_kustomization = __esm({
 });
 
 // src/sources/kustomize/layers.ts
+function replaceKustomizations(tree, replacements) {
+  byTree2.set(tree, new Map(replacements.map((each) => [each.file, each])));
+}
 function unedited2({ edited: edited3 }, file2) {
   const same = edited3 && !edited3.files.has(file2) ? kustomizationAt(edited3.from, file2) : void 0;
   return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
@@ -10272,7 +10260,7 @@ var init_layers = __esm({
 function headersOfLayer(tree, layer, query) {
   if (rulesOut(typesOfLayer(tree, layer), query)) return [];
   const byLayer = remember(
-    remember(known2, tree, () => /* @__PURE__ */ new Map()),
+    remember(known3, tree, () => /* @__PURE__ */ new Map()),
     typeKeyOf(query),
     () => /* @__PURE__ */ new Map()
   );
@@ -10347,7 +10335,7 @@ function generated(tree, layer, query) {
   );
   return [...made, ...rendered3];
 }
-var GENERATORS, MOST_HEADERS, known2, knownTypes2;
+var GENERATORS, MOST_HEADERS, known3, knownTypes2;
 var init_headers3 = __esm({
   "src/sources/kustomize/headers.ts"() {
     "use strict";
@@ -10363,7 +10351,7 @@ var init_headers3 = __esm({
     init_layers();
     GENERATORS = { configMapGenerator: "ConfigMap", secretGenerator: "Secret" };
     MOST_HEADERS = 1e5;
-    known2 = /* @__PURE__ */ new WeakMap();
+    known3 = /* @__PURE__ */ new WeakMap();
     knownTypes2 = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -10378,24 +10366,90 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files: files2, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path14.default.posix.join(folder, written), line: line2, column: 1 });
+  const inFile = (written, line2) => ({ file: import_node_path17.default.posix.join(folder, written), line: line2, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file2 = asTexts(files2).find((each) => assigns(each) || import_node_path14.default.posix.basename(each) === key);
+  const file2 = asTexts(files2).find((each) => assigns(each) || import_node_path17.default.posix.basename(each) === key);
   if (file2) return inFile(file2.slice(file2.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path14.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line2 = tree.skim(import_node_path17.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
   const literal = asTexts(literals).findIndex(assigns);
   return origin.place([list2, index, ...literal < 0 ? [] : ["literals", literal]]);
 }
-var import_node_path14;
+var import_node_path17;
 var init_generators = __esm({
   "src/sources/kustomize/generators.ts"() {
     "use strict";
-    import_node_path14 = __toESM(require("node:path"), 1);
+    import_node_path17 = __toESM(require("node:path"), 1);
     init_json();
     init_resource();
+  }
+});
+
+// src/sources/kustomize/replacements.ts
+function replacementsOf(tree, { fields, folder, origin }, object, writtenName, field) {
+  const rules = asObjects(fields.replacements).flatMap((entry, index) => {
+    if (typeof entry.path !== "string") return { rule: entry, written: originUnder(origin, "replacements", index) };
+    return documentsOf(tree, import_node_path18.default.posix.join(folder, entry.path), []).flatMap(
+      (document2) => Array.isArray(document2.value) ? document2.value.map((rule2, item) => ({ rule: asObject(rule2), written: document2.origin([item]) })) : { rule: asObject(document2.value), written: document2.origin() }
+    );
+  });
+  const writesField = (text3) => {
+    const steps = stepsOf(object, text3, field);
+    return steps.length === field.length && steps.every((step, depth2) => step === field[depth2]);
+  };
+  return rules.toReversed().flatMap(
+    ({ rule: rule2, written }) => asObjects(rule2.targets).flatMap(({ select: select3, fieldPaths }, target2) => {
+      const index = asTexts(fieldPaths).findIndex(writesField);
+      if (index < 0 || !aimsAt({ value: null, target: asObject(select3) }, object, writtenName)) return [];
+      const at = rule2.sourceValue === void 0 ? ["targets", target2, "fieldPaths", index] : ["sourceValue"];
+      return { source: asObject(rule2.source), place: () => written.place(at) };
+    })
+  );
+}
+function stepsOf(object, text3, wanted = []) {
+  return (text3.match(/\[[^\]]*\]|(?:\\.|[^.])+/g) ?? []).reduce((steps, written) => {
+    const [list2, step] = [valueAt(object, steps), written.replace(/^\[|\]$|\\/g, "")];
+    if (!Array.isArray(list2)) return [...steps, step];
+    const [key = "", value] = step.split(/=(.*)/);
+    const index = value === void 0 ? Number(step) : asList(list2).findIndex((item) => (key ? valueAt(item, [key]) : item) === value);
+    return [...steps, step === "*" ? wanted[steps.length] ?? 0 : index];
+  }, []);
+}
+function placeOfReplacement(tree, { source, place: place2 }, layers, built2, value, clue) {
+  const written = layers.flatMap(
+    ({ entries }) => entries.flatMap(({ file: file2, isFolder }) => isFolder ? [] : fileSource(tree, file2).load().resources)
+  );
+  for (const resource of [...built2, ...written].filter((each) => !following.has(each))) {
+    const { object, origin } = resource;
+    const isMeant = (source.kind ?? object.kind) === object.kind && nameOf(object).includes(asText(source.name) ?? "");
+    const steps = isMeant ? stepsOf(object, asText(source.fieldPath) ?? "metadata.name") : [];
+    const own = valueAt(object, steps);
+    if (own === void 0 || isCollection(own) || isCollection(value)) continue;
+    if (!String(value).includes(String(own)) && !(source.options && String(own).includes(String(value)))) continue;
+    following.add(resource);
+    try {
+      return origin.place(steps, void 0, clue);
+    } finally {
+      following.delete(resource);
+    }
+  }
+  return place2();
+}
+var import_node_path18, following;
+var init_replacements = __esm({
+  "src/sources/kustomize/replacements.ts"() {
+    "use strict";
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_resource();
+    init_documents();
+    init_source();
+    init_steps();
+    init_patches();
+    following = /* @__PURE__ */ new Set();
   }
 });
 
@@ -10414,38 +10468,44 @@ function writtenIn(tree, file2, object, layers, { kubeVersion: kubeVersion2 }) {
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
 }
-function kustomizeOrigin(tree, object, start2, layers) {
+function kustomizeOrigin(tree, object, start2, layers, built2 = () => []) {
   const [{ file: file2 }, base] = [start2, once(start2.written)];
   const generator = layers.findLast((layer) => layer.file === file2);
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path57, row, message) {
+    place(path64, row, clue) {
       const written = base();
-      const own = pathIn(written?.object, object, path57);
+      const own = pathIn(written?.object, object, path64);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path57);
-      const inBase = own.length === path57.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path64);
+      const inBase = own.length === path64.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const removal = clue?.missing && above.flatMap((layer) => removalOf(tree, layer, object, name2, [...path64, ...clue.missing ?? []]) ?? [])[0];
+      if (removal) return removal;
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path57, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path57)
+        ...fieldWritings(layer, object, name2, path64, clue),
+        ...patchWritings(tree, layer, object, name2, path64)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path57))[0];
-      const identifies = path57.length === 2 && path57[0] === "metadata" && path57[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path57, row)) ?? { file: file2, line: 1, column: 1 };
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(tree, layer, object, name2, path64))[0];
+      const identifies = path64.length === 2 && path64[0] === "metadata" && path64[1] === "name";
+      if (writing && !identifies) return writing.place(row, clue);
+      return (replacement2 && placeOfReplacement(tree, replacement2, layers, built2(), value, clue)) ?? written?.origin.place(
+        own,
+        row,
+        clue?.missing ? { ...clue, missing: [...path64.slice(own.length), ...clue.missing] } : clue
+      ) ?? (generator && placeInGenerator(tree, generator, object, path64, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path57, message) {
-  const value = valueAt(object, path57) ?? null;
-  const [parent, key] = [path57.at(-2), path57.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path64, clue) {
+  const value = valueAt(object, path64) ?? null;
+  const [parent, key] = [path64.at(-2), path64.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, clue) }];
   };
   const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
   if (parent === "labels" || parent === "matchLabels")
@@ -10460,17 +10520,11 @@ function fieldWritings({ fields, origin }, object, name2, path57, message) {
   return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
     const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
     if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(clue?.message.replaceAll(value, "") ?? "");
     const version = newTag ? "newTag" : "digest";
     const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
-}
-function replacementsOf({ fields, origin }, path57) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path57.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
-    ([where]) => () => origin.place(["replacements", ...where])
-  );
 }
 var named;
 var init_origin2 = __esm({
@@ -10484,6 +10538,7 @@ var init_origin2 = __esm({
     init_charts();
     init_generators();
     init_patches();
+    init_replacements();
     named = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -10541,7 +10596,7 @@ var init_partial = __esm({
 function secretsOfBuild(tree, layers) {
   return layers.flatMap((layer) => {
     const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
-    const textOf5 = (file2) => tree.skim(import_node_path15.default.posix.join(folder, file2));
+    const textOf5 = (file2) => tree.skim(import_node_path19.default.posix.join(folder, file2));
     const generators = [
       ...asObjects(fields.secretGenerator),
       ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
@@ -10558,11 +10613,11 @@ function secretsOfBuild(tree, layers) {
     return [...[...generated3, ...patched].flatMap(spellingsOf), ...written];
   });
 }
-var import_node_path15, assigned;
+var import_node_path19, assigned;
 var init_secrets2 = __esm({
   "src/sources/kustomize/secrets.ts"() {
     "use strict";
-    import_node_path15 = __toESM(require("node:path"), 1);
+    import_node_path19 = __toESM(require("node:path"), 1);
     init_json();
     init_secrets();
     init_source();
@@ -10668,7 +10723,7 @@ var init_slice = __esm({
 });
 
 // src/sources/kustomize/build.ts
-function contentsOf(tree, layers, options) {
+function contentsAtHand(tree, layers, options) {
   const root = layers[0];
   const fatal = once(() => layers.flatMap((layer) => layer.problems));
   const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
@@ -10724,9 +10779,11 @@ function contentsOf(tree, layers, options) {
 function build(tree, layers, built2, options) {
   const root = layers[0];
   const files2 = tree.copyOf(inputsOf(built2));
+  for (const file2 of built2.flatMap((layer) => localChartsOf(tree, layer)).flatMap(({ chart }) => chart.files.filter(mayBeTemplate)))
+    if (files2.has(file2)) files2.set(file2, Buffer.from(withoutChance(tree.skim(file2))));
   const asked = asTexts(root.fields.buildMetadata);
   const buildMetadata = unique([...asked, "originAnnotations"]);
-  for (const { file: file2, fields } of built2 === layers ? [root] : built2)
+  for (const { file: file2, fields } of built2 === layers && !options.isRewritten ? [root] : built2)
     files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
     ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
@@ -10745,14 +10802,15 @@ function build(tree, layers, built2, options) {
   const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
   const resources = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const joined2 = from ? import_node_path16.default.posix.join(root.folder, from) : root.file;
-    const file2 = from && !tree.kindOf(joined2) ? import_node_path16.default.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
+    const joined2 = from ? import_node_path20.default.posix.join(root.folder, from) : root.file;
+    const file2 = from && !tree.kindOf(joined2) ? import_node_path20.default.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
       own,
       { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
-      all2
+      all2,
+      () => resources
     );
     return withSecrets({ object: own, target: root.folder, origin }, copied);
   });
@@ -10790,15 +10848,15 @@ function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed,
       `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
-  const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
+  const known4 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources, problems } = remember(known4, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
-var import_node_path16, ORIGIN, obstaclesOf, copiesValues, isBare, helmFlagsOf, outputs2;
+var import_node_path20, ORIGIN, obstaclesOf, copiesValues, isBare, helmFlagsOf, outputs2;
 var init_build = __esm({
   "src/sources/kustomize/build.ts"() {
     "use strict";
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
     init_kinds();
     init_collections();
     init_field_path();
@@ -10808,12 +10866,15 @@ var init_build = __esm({
     init_documents();
     init_parts();
     init_headers();
+    init_archive();
+    init_random();
     init_manifests();
     init_query();
     init_failures();
     init_renderings();
     init_secrets();
     init_source();
+    init_charts();
     init_headers3();
     init_layers();
     init_origin2();
@@ -10834,6 +10895,178 @@ var init_build = __esm({
       ...apiVersions ? [`--helm-kube-version=${kubeVersion2}`, `--helm-api-versions=${apiVersions().join()}`] : []
     ];
     outputs2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/addresses.ts
+function inRepository(reference) {
+  const [location = "", query] = reference.split(/\?(.*)/s);
+  const [, host = "", rest = ""] = HOST.exec(location) ?? [];
+  const [, repository, below2 = ""] = SPLITS.map((each) => each.exec(rest)).find(Boolean) ?? [];
+  const folder = /^[./]?\/*$/.test(below2) ? "." : pathInside(below2);
+  if (!repository || folder === void 0) return [];
+  const parameters = new URLSearchParams(query);
+  const start2 = host.replace(/^github\.com[:/]$/i, "https://github.com/").replace(/^([\w-]+@[\w.-]+)\/$/, "$1:");
+  const ref = parameters.get("ref") || parameters.get("version") || "HEAD";
+  return [{ repository: { url: start2 + repository, ref }, folder }];
+}
+function readingsOf(reference, mayBeFolder) {
+  const file2 = /^https?:\/\//.test(reference) && URL.canParse(reference) ? [{ file: reference }] : [];
+  if (!mayBeFolder || /\.(ya?ml|json)(\?|$)/i.test(reference)) return file2;
+  const isGit = /[?&]ref=|\.git(\/|\?|$)|\/_git\/|[^:]\/\//.test(reference);
+  return [...isGit ? [] : file2, ...inRepository(reference)];
+}
+var HOST, SPLITS;
+var init_addresses = __esm({
+  "src/sources/kustomize/addresses.ts"() {
+    "use strict";
+    init_archives();
+    HOST = /^(?:git::)?((?:https?|ssh):\/\/\w[^/]*\/|[a-z][\w-]*@\w[\w.-]*[:/]|github\.com[:/])(.+)$/i;
+    SPLITS = [/^(.*?_git\/[^/]*)(.*)$/, /^(.*?)\/\/(.*)$/, /^(.*?\.git)(.*)$/, /^([^/]+\/[^/]+)(.*)$/];
+  }
+});
+
+// src/sources/kustomize/fetched.ts
+function withRemoteEntries(local, localLayers, fetcher) {
+  let [tree, layers] = [local, localLayers];
+  const mounts = [];
+  const done = /* @__PURE__ */ new Map();
+  for (let depth2 = 0; layers.some(({ file: file2 }) => !done.has(file2)); depth2++) {
+    const fresh = layers.filter(({ file: file2 }) => !done.has(file2));
+    const entries = fresh.flatMap((layer) => layer.remote.map((remote) => ({ layer, remote })));
+    const results2 = mapOverlapping(
+      entries,
+      ({ layer, remote }) => depth2 < DEEPEST2 ? fetchEntry(layer, remote, fetcher) : withheld(`It is more than ${DEEPEST2} remote bases deep, where fetch stops. Vendor it.`)
+    );
+    const outcomes = new Map(entries.map(({ remote }, index) => [remote, results2[index]]));
+    const added = entries.flatMap(({ layer, remote }) => {
+      const outcome = outcomes.get(remote);
+      return isRefusal(outcome) ? [] : { ...outcome, place: () => layer.origin.place(remote.lineAt) };
+    });
+    const unmounted = added.filter(({ folder }) => !mounts.some((each) => each.folder === folder));
+    tree = withMounts(
+      tree,
+      uniqueBy(unmounted, ({ folder }) => folder)
+    );
+    mounts.push(...added.toReversed());
+    for (const { reference, folder, place: place2 } of added)
+      if (reference) mounts.push({ folder: import_node_path21.default.posix.join(folder, "../..", reference), files: /* @__PURE__ */ new Map(), place: place2 });
+    for (const layer of fresh) done.set(layer.file, rewritten(tree, layer, outcomes));
+    replaceKustomizations(tree, [...done.values()]);
+    layers = layersOf(tree, done.get(layers[0]?.file ?? ""));
+  }
+  return { tree, layers, mounts };
+}
+function rewritten(tree, layer, outcomes) {
+  if (layer.remote.length === 0) return layer;
+  let { fields } = layer;
+  const left = [];
+  for (const remote of layer.remote) {
+    const outcome = outcomes.get(remote);
+    const written = asText(valueAt(fields, remote.at)) ?? "";
+    if (isRefusal(outcome)) left.push({ ...remote, problem: remote.refused(outcome) });
+    else if (outcome.reference)
+      fields = changed(fields, {
+        path: remote.at,
+        value: written.replace(remote.address, () => outcome.reference ?? "")
+      });
+  }
+  return { ...layer, fields, ...referencesOf(tree, layer.folder, fields, layer.origin), remote: left };
+}
+function fetchEntry(layer, remote, fetcher) {
+  const { at, address, chart, mayBeFolder } = remote;
+  if (chart) {
+    const archive = fetcher.chart({ address, name: chart.name, version: chart.version });
+    return isRefusal(archive) ? archive : { folder: chart.folder, files: filesOfChart(archive) };
+  }
+  if (!asText(valueAt(layer.fields, at))?.endsWith(address))
+    return withheld("fetch does not follow an address in a transformer's or a generator's own file. Vendor it.");
+  let refusal2 = withheld("fetch takes files over HTTP, and git repositories over HTTP or SSH. Vendor it.");
+  for (const reading of readingsOf(address, mayBeFolder)) {
+    const result = fetchReading(reading, remote, fetcher);
+    if (!isRefusal(result)) {
+      const folder = `${FETCHED}/${digestOf("file" in reading ? reading : reading.repository).slice(0, 12)}`;
+      const reference = import_node_path21.default.posix.join(folder, result.entry);
+      return { folder: import_node_path21.default.posix.join(layer.folder, folder), files: result.files, reference };
+    }
+    if (refusal2.kind === "withheld" || result.kind === "failed") refusal2 = result;
+  }
+  return refusal2;
+}
+function fetchReading(reading, { at }, fetcher) {
+  if ("repository" in reading) {
+    const files2 = fetcher.repository(reading.repository);
+    if (isRefusal(files2)) return files2;
+    return KUSTOMIZATION_NAMES.some((name3) => files2.has(import_node_path21.default.posix.join(reading.folder, name3))) ? { files: files2, entry: reading.folder } : failed("The repository has no kustomization in that folder. Check the path and the ref.");
+  }
+  const bytes2 = fetcher.file(reading.file);
+  if (isRefusal(bytes2)) return bytes2;
+  const isData = at.some((step) => /^(files|valuesFile|additionalValuesFiles|openapi)$/.test(String(step)));
+  if (!isData && !holdsManifests(textOf(bytes2)))
+    return failed("What the server sent is no manifest and no patch. Check the address.");
+  const name2 = /\/(\w[\w.-]*)$/.exec(new URL(reading.file).pathname)?.[1] ?? "file";
+  return { files: /* @__PURE__ */ new Map([[name2, bytes2]]), entry: name2 };
+}
+function holdsManifests(text3) {
+  const { documents, problems } = readDocuments("", text3);
+  const values = documents.flatMap(({ value }) => value ?? []);
+  return problems.length === 0 && values.length > 0 && values.every((each) => isObject(each) && ((each.apiVersion && each.kind) ?? asObject(each).op));
+}
+var import_node_path21, DEEPEST2, withheld, failed;
+var init_fetched = __esm({
+  "src/sources/kustomize/fetched.ts"() {
+    "use strict";
+    import_node_path21 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_digest();
+    init_field_path();
+    init_json();
+    init_documents();
+    init_archive();
+    init_remote();
+    init_overlap();
+    init_addresses();
+    init_layers();
+    init_references();
+    DEEPEST2 = 5;
+    withheld = (reason) => ({ kind: "withheld", reason });
+    failed = (reason) => ({ kind: "failed", reason });
+  }
+});
+
+// src/sources/kustomize/contents.ts
+function contentsOf(tree, layers, options) {
+  const local = contentsAtHand(tree, layers, options);
+  const { fetcher, allowRemote } = options;
+  const fetches = layers.some(({ remote }) => remote.length > 0) && layers.every(({ problems }) => problems.length === 0);
+  if (!fetcher || allowRemote || !fetches) return local;
+  const whole2 = once(() => {
+    const fetched = withRemoteEntries(tree, layers, fetcher);
+    return {
+      ...contentsAtHand(fetched.tree, fetched.layers, { ...options, isRewritten: true }),
+      mounts: fetched.mounts
+    };
+  });
+  const hasPlugins = layers.some(({ plugins }) => plugins.length > 0);
+  const rest = { file: layers[0]?.file ?? "", guess: "remote" };
+  return {
+    load: loadOnce(() => onOwnLines(whole2().mounts, whole2().load)),
+    headers: (query) => query.fetches ? (ignoringFailure(whole2) ?? local).headers(query) : [...local.headers(query).filter(({ guess }) => hasPlugins || guess !== "missing"), rest],
+    slice: (...args) => {
+      const loaded = whole2().slice?.(...args);
+      return loaded && onOwnLines(whole2().mounts, () => loaded);
+    }
+  };
+}
+var init_contents = __esm({
+  "src/sources/kustomize/contents.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_remote();
+    init_source();
+    init_build();
+    init_fetched();
   }
 });
 
@@ -10868,219 +11101,14 @@ function findKustomizations(tree, files2, options) {
   };
 }
 var isKustomizationFile;
-var init_source2 = __esm({
+var init_source3 = __esm({
   "src/sources/kustomize/source.ts"() {
     "use strict";
     init_globs();
-    init_build();
+    init_contents();
     init_layers();
     init_references();
     isKustomizationFile = (file2) => KUSTOMIZATION_NAMES.includes(file2.slice(file2.lastIndexOf("/") + 1));
-  }
-});
-
-// src/sources/fixtures.ts
-function suitesAmong(tree, files2) {
-  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path17.default.posix.join(import_node_path17.default.posix.dirname(file2), name2);
-    const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
-    for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
-      const inputs = asObjects(test2.cases).flatMap(
-        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
-      );
-      for (const input of [...inputs, ...test2.invalid ? asTexts([test2.constraint ?? null]) : []])
-        found.fixtures.set(beside(input), file2);
-      for (const policy of asTexts([test2.template ?? null, test2.constraint ?? null])) found.samples.add(beside(policy));
-    }
-  }
-  return found;
-}
-function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path17.default.posix.dirname(suite), file2) && !base.kindOf(file2);
-  const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
-  const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
-  return away.filter((file2) => !known3.has(file2));
-}
-var import_node_path17, isInSampleFolder;
-var init_fixtures = __esm({
-  "src/sources/fixtures.ts"() {
-    "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
-    init_paths();
-    init_json();
-    init_resource();
-    init_manifests();
-    init_source();
-    isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
-  }
-});
-
-// src/config/paths.ts
-function anchor(disk, given) {
-  const relative = disk.relative(given);
-  disk.allow(disk.folderOf(relative));
-  return relative;
-}
-function anchored(disk, options) {
-  const result = { ...options };
-  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
-  for (const key of ["paths", "policies", "inventory"])
-    if (options[key]) result[key] = anchorAll(options[key]);
-  if (options.helm)
-    result.helm = options.helm.map((each) => ({
-      ...each,
-      chart: anchor(disk, each.chart),
-      values: anchorAll(each.values ?? [])
-    }));
-  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
-  return result;
-}
-function emptyEntries(options, trees2) {
-  const gives = (entry, tree) => {
-    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
-    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
-  };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
-  return [options, ...options.environments].flatMap(
-    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
-      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
-        return {
-          level: "warning",
-          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
-        };
-      })
-    )
-  );
-}
-function missingPaths(options, tree, base, untrusted = false) {
-  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
-  const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
-  const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
-    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path18.default.posix.join(chart, "Chart.yaml"), ...values]);
-    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
-      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
-    );
-  });
-}
-var import_node_path18, missingPath;
-var init_paths2 = __esm({
-  "src/config/paths.ts"() {
-    "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
-    init_paths();
-    init_globs();
-    init_problem();
-    missingPath = (file2, option) => ({
-      level: "error",
-      file: file2,
-      message: `There is no such file or folder. Correct the entry in ${option}.`
-    });
-  }
-});
-
-// src/sources/helm/source.ts
-function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path19.default.posix.dirname(file2)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
-    if (configured2.length === 0)
-      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
-    return configured2.map((release3) => {
-      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
-      return chartSource(
-        tree,
-        chart,
-        options,
-        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
-        release3
-      );
-    });
-  });
-  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
-}
-function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = import_node_path19.default.posix.join(chart.folder, "Chart.yaml");
-  const {
-    releaseName: name2 = "release-name",
-    namespace: namespace2 = options.namespace,
-    kubeVersion: kubeVersion2 = options.kubeVersion,
-    values = []
-  } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path19.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
-  const renderWith = (files2) => {
-    const missing = files2.find((each) => !tree.kindOf(each));
-    if (missing) throw new ProblemError(missingPath(missing, "helm"));
-    const release3 = {
-      name: name2,
-      namespace: namespace2,
-      kubeVersion: kubeVersion2,
-      allowRemote: options.allowRemote,
-      values: files2.flatMap((each) => valuesIn(tree, each))
-    };
-    const { resources, problems } = resourcesOfRelease(tree, chart, release3, true);
-    return {
-      resources: resources.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
-      problems
-    };
-  };
-  const load2 = loadOnce(() => {
-    const problems = [];
-    const own = collecting(problems, () => renderWith(values));
-    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each)) ? [] : examples;
-    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
-      (each) => each ?? []
-    );
-    const withLevel = (each) => !configured2 && each.cause?.startsWith(NEEDS_VALUES) ? asOutside(each, each.cause) : each;
-    if (loaded.length === 0) throw new ProblemError(...problems.map(withLevel));
-    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
-  });
-  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
-  const headers = once(
-    () => headersOfRelease(tree, file2, chart, { values: text3(), namespace: namespace2, fetches: options.allowRemote })
-  );
-  return {
-    file: file2,
-    id: `${file2} ${target2}`,
-    rendered: true,
-    target: target2,
-    inputs: unique([...chart.files, ...values, ...examples]),
-    extras: () => extrasOf(chart),
-    settings: (changed2) => [
-      name2,
-      namespace2,
-      kubeVersion2,
-      values,
-      options.asWritten,
-      kindsToCompare(changed2, tree, chart, text3())
-    ],
-    load: load2,
-    headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS))
-  };
-}
-var import_node_path19;
-var init_source3 = __esm({
-  "src/sources/helm/source.ts"() {
-    "use strict";
-    import_node_path19 = __toESM(require("node:path"), 1);
-    init_paths2();
-    init_collections();
-    init_problem();
-    init_headers();
-    init_query();
-    init_failures();
-    init_overlap();
-    init_source();
-    init_capabilities();
-    init_chart();
-    init_headers2();
-    init_release();
-    init_render();
-    init_values2();
   }
 });
 
@@ -11093,23 +11121,25 @@ var init_repository = __esm({
     init_globs();
     init_problem();
     init_fixtures();
-    init_source3();
     init_source2();
+    init_source3();
     init_manifests();
     init_source();
     STANDARD_INPUT = "-";
     Repository = class {
-      constructor(tree, options, cache, trusted) {
+      constructor(tree, options, cache, trusted, fetchers = {}) {
         this.tree = tree;
         this.options = options;
         this.cache = cache;
         this.trusted = trusted;
+        this.fetchers = fetchers;
         this.isExcluded = pathMatcher(options.exclude);
       }
       tree;
       options;
       cache;
       trusted;
+      fetchers;
       isExcluded;
       sourcesByFile = /* @__PURE__ */ new Map();
       /** Manifests and policies are usually sought in one and the same list of files. */
@@ -11164,12 +11194,13 @@ var init_repository = __esm({
         return remember(this.discovered, files2, () => this.discover(files2));
       }
       discover(files2) {
-        const kustomize = findKustomizations(this.tree, files2, this.options);
+        const options = { ...this.options, ...this.fetchers };
+        const kustomize = findKustomizations(this.tree, files2, options);
         const claimed = new Set(kustomize.claimed);
         const helm = findCharts(
           this.tree,
           files2.filter((file2) => !claimed.has(file2)),
-          this.options
+          options
         );
         const inCharts = new Set(helm.claimed);
         const named4 = new Set(
@@ -11209,6 +11240,1186 @@ var init_repository = __esm({
   }
 });
 
+// src/model/coverage.ts
+var STATES;
+var init_coverage = __esm({
+  "src/model/coverage.ts"() {
+    "use strict";
+    STATES = ["unchecked", "checked", "policy", "input", "left-out", "not-kubernetes"];
+  }
+});
+
+// src/report/coverage.ts
+function joinCoverage(entries) {
+  const ordered2 = sortBy(entries, ({ file: file2, state, reason, option }) => [
+    file2,
+    STATES.indexOf(state),
+    reason ?? option ?? ""
+  ]);
+  return [...groupBy(ordered2, ({ file: file2 }) => file2).values()].map(([first, ...others]) => {
+    const all2 = [first, ...others.filter(({ state }) => state === first.state)];
+    if (first.state === "input")
+      return { ...first, renders: unique(all2.flatMap(({ renders = [] }) => renders)).sort() };
+    if (first.state !== "checked") return first;
+    return {
+      ...first,
+      objects: sum(all2.map(({ objects = 0 }) => objects)),
+      constraints: Math.max(...all2.map(({ constraints = 0 }) => constraints))
+    };
+  });
+}
+var countOf;
+var init_coverage2 = __esm({
+  "src/report/coverage.ts"() {
+    "use strict";
+    init_collections();
+    init_coverage();
+    countOf = (coverage, wanted) => (coverage ?? []).filter(({ state }) => state === wanted).length;
+  }
+});
+
+// src/report/phrases.ts
+function objectOf(...same) {
+  const names = unique(same.map(({ resource, via }) => `${via ? `${via} of ` : ""}${describeRef(resource)}`));
+  const targets = unique(same.flatMap((each) => each.targets ?? []));
+  const named4 = targets.join() === "." ? [] : targets.map((each) => each.replace(/^\. \((.*)\)$/, "the release $1").replace(/^\.$/, "the top folder"));
+  const { environment: environment2 } = same[0];
+  return [some(names, MOST_OBJECTS), named4.length > 0 && `in ${some(named4, 5)}`, environment2 && `(${environment2})`].filter(Boolean).join(" ");
+}
+function messagesOf(same, textOf5 = ({ message }) => message) {
+  const all2 = unique(same.map(textOf5));
+  return all2.length > MOST_MESSAGES + 1 ? [...all2.slice(0, MOST_MESSAGES), `\u2026and ${all2.length - MOST_MESSAGES} more. The JSON report has them all.`] : all2;
+}
+function explained(finding) {
+  const { message, filledIn, note: note2, dueTo } = finding;
+  return [message, ...[filledIn, note2, dueTo && statusOf(finding)].flatMap((text3) => text3 ? `(${text3})` : [])].join(
+    " "
+  );
+}
+function statusOf(finding, quote2) {
+  if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote2)}`;
+  if (finding.untouched) return "newly flagged by the changed policy or configuration";
+  return finding.status === "existing" ? ALREADY_THERE : void 0;
+}
+function countsOf({ summary, problems, constraints }) {
+  const errors = problems.filter(isError).length;
+  const skipped = constraints.filter((each) => each.skipped).length;
+  const counts3 = [
+    ...ACTIONS.map((action2) => summary[action2] && `${summary[action2]} ${action2}`),
+    summary.exempted && `${summary.exempted} exempted`,
+    errors && plural(errors, "error"),
+    problems.length > errors && plural(problems.length - errors, "warning"),
+    skipped && `${plural(skipped, "constraint")} not evaluated`
+  ];
+  return counts3.filter(Boolean).join(", ") || "no violations";
+}
+function headlineOf(report) {
+  const unchecked2 = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
+  return `${RESULT_NAMES[report.result]}${unchecked2 ? `, with ${plural(unchecked2, "file")} not checked` : ""}: ${countsOf(report)}`;
+}
+function remarksOf({ notes = [], baseProblems = [], coverage }) {
+  const counts3 = STATES.flatMap(
+    (state) => countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : []
+  );
+  const [first] = baseProblems;
+  const where = first?.file ? `, such as in ${placeOf(first)}` : "";
+  return [
+    ...notes.slice(0, 10).map((note2) => `Note: ${note2}`),
+    ...first ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where}. A run without a base shows them.`] : [],
+    ...counts3.length > 0 ? [`Files: ${counts3.join(", ")}.`] : []
+  ];
+}
+function coverageOf({ summary, shard, scope }) {
+  const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
+  if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
+  return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
+}
+var placeOf, describePrinted, some, wayOf, MOST_OBJECTS, MOST_MESSAGES, VERBS, changesOf, byChange, fixCommandOf, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
+var init_phrases = __esm({
+  "src/report/phrases.ts"() {
+    "use strict";
+    init_collections();
+    init_coverage();
+    init_problem();
+    init_report();
+    init_resource();
+    init_wording();
+    init_coverage2();
+    placeOf = ({ file: file2, line: line2 }) => file2 && line2 ? `${file2}:${line2}` : file2 ?? "";
+    describePrinted = (printed2) => `${placeOf(printed2)} prints: ${printed2.text}`;
+    some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
+    wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
+    MOST_OBJECTS = 20;
+    MOST_MESSAGES = 3;
+    VERBS = { added: "adds", edited: "edits", removed: "removes" };
+    changesOf = ({ dueTo }, quote2 = (name2) => name2) => dueTo && some(
+      dueTo.map(({ change, resource }) => `${VERBS[change]} ${quote2(describeRef(resource))}`),
+      3
+    );
+    byChange = (findings) => [
+      ...groupBy(
+        findings.filter(({ dueTo }) => dueTo),
+        (finding) => JSON.stringify(finding.dueTo)
+      ).values()
+    ];
+    fixCommandOf = ({ scope }, { fixCommand }) => fixCommand ?? `gatelint check ${{ all: "", change: "--base BASE ", paths: "PATHS " }[scope]}--fix`;
+    ALREADY_THERE = "already in the base";
+    RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
+    STATE_NAMES = {
+      unchecked: "not checked",
+      checked: "checked",
+      policy: "of policy",
+      input: "rendered",
+      "left-out": "left out",
+      "not-kubernetes": "not Kubernetes"
+    };
+    describeExemption = ({ constraint, resource, path: path64 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path64 && `in ${path64}`].filter(Boolean).join(" ");
+    templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
+    judgesOf = ({ constraints, findings }) => uniqueBy(
+      [
+        ...constraints,
+        ...findings.map(({ constraint, action: action2, file: file2, line: line2, environment: environment2 }) => ({
+          ...constraint,
+          action: action2,
+          file: file2,
+          line: line2,
+          environment: environment2,
+          matched: 0
+        }))
+      ],
+      (each) => constraintKey(each, each.environment)
+    );
+  }
+});
+
+// src/report/readable.ts
+function withoutMadeUpNames(report) {
+  const bare2 = (text3) => text3.replace(UNNAMED, "");
+  const findings = report.findings.map((each) => {
+    const { targets, deliveries, resource, message, excerpt } = each;
+    if (!targets || deliveries) return each;
+    return {
+      ...each,
+      resource: { ...resource, name: bare2(resource.name) },
+      message: bare2(message),
+      excerpt: excerpt && bare2(excerpt)
+    };
+  });
+  return { ...report, findings };
+}
+function byLine(findings) {
+  const keyOf4 = ({ file: file2, line: line2, constraint, environment: environment2, action: action2, status, untouched, dueTo }) => JSON.stringify([file2, line2, constraintKey(constraint, environment2), action2, status, untouched, dueTo]);
+  const isOfSeveral = (same) => same.length > 1 && unique(same.map(({ resource, targets }) => JSON.stringify([resource, targets]))).length > 1;
+  return [...groupBy(findings, keyOf4).values()].flatMap(
+    (same) => isOfSeveral(same) ? [same] : same.map((each) => [each])
+  );
+}
+var UNNAMED;
+var init_readable = __esm({
+  "src/report/readable.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    UNNAMED = /\brelease-name-/g;
+  }
+});
+
+// src/report/formats/text.ts
+var text_exports = {};
+__export(text_exports, {
+  problemBlock: () => problemBlock,
+  renderText: () => renderText
+});
+function frameOf({ frame, line: marked3, column }, colours) {
+  const width = String((frame?.line ?? 0) + (frame?.lines.length ?? 1) - 1).length;
+  return (frame?.lines ?? []).flatMap((source, index) => {
+    const number = (frame?.line ?? 0) + index;
+    const row = `${String(number).padStart(width)} | ${forTerminal(source)}`.trimEnd();
+    if (number !== marked3) return [colours.dim(`    ${row}`)];
+    const pointer = source.slice(0, column - 1).replace(/[^\t]/g, " ");
+    return [`  > ${row}`, `    ${" ".repeat(width)} | ${pointer}${colours.bold("^")}`];
+  });
+}
+function findingBlock(same, colours) {
+  const [finding] = same;
+  const { action: action2, constraint, excerpt, filledIn, note: note2 } = finding;
+  const fixes = uniqueBy(
+    same.flatMap(({ fix }) => fix ?? []),
+    ({ description }) => description
+  );
+  const gaps2 = unique(same.flatMap(({ gap }) => gap?.lines.join("\n") ?? []));
+  const deliveries = unique(same.flatMap((each) => each.deliveries ?? []));
+  const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action2];
+  const status = statusOf(finding);
+  return [
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(...same))}${status ? colours.dim(` (${line(status)})`) : ""}`,
+    ...messagesOf(same).map(indented),
+    ...frameOf(finding, colours),
+    ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
+    ...finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf({ ...finding, deliveries }) ?? "")}`)] : [],
+    ...excerpt ? [colours.dim(`  rendered as:
+${indented(indented(excerpt))}`)] : [],
+    ...fixes.flatMap(({ description, caution }) => [
+      `  ${colours.green("fix:")} ${line(description)}`,
+      ...caution ? [`  ${colours.yellow("caution:")} ${line(caution)}`] : []
+    ]),
+    ...gaps2.map((lines) => `  ${colours.green("add:")}
+${indented(indented(lines))}`)
+  ].join("\n");
+}
+function problemBlock(problem, colours = import_picocolors.default.createColors(false)) {
+  const level = problem.level === "error" ? colours.red("error") : colours.yellow("warning");
+  return `${colours.bold(line(placeOf(problem) || "gatelint"))}: ${level}: ${indented(problem.message).trimStart()}`;
+}
+function renderText(report, context) {
+  const colours = import_picocolors.default.createColors(context.colour ?? false);
+  const fixable = report.findings.filter(({ fix, file: file2 }) => fix && file2 !== STANDARD_INPUT).length;
+  const notes = [
+    ...byChange(report.findings).map(
+      (same) => `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map((each) => objectOf(each))), 5)}.`
+    ),
+    ...remarksOf(report),
+    ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
+    ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
+  ];
+  const paint = report.result === "passed" ? colours.green : colours.red;
+  const closing2 = [
+    ...notes.map(line),
+    `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
+    ...fixable > 0 ? [`${line(fixCommandOf(report, context))} can fix ${plural(fixable, "finding")}.`] : []
+  ];
+  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
+  const blocks = [
+    ...isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : [],
+    ...byLine(report.findings).map((each) => findingBlock(each, colours)),
+    ...report.problems.map((each) => problemBlock(each, colours))
+  ];
+  return `${[...blocks, closing2.join("\n")].join("\n\n")}
+`;
+}
+var import_picocolors, line, indented;
+var init_text = __esm({
+  "src/report/formats/text.ts"() {
+    "use strict";
+    import_picocolors = __toESM(require_picocolors(), 1);
+    init_collections();
+    init_wording();
+    init_repository();
+    init_coverage2();
+    init_escape();
+    init_phrases();
+    init_readable();
+    line = (text3) => forTerminal(oneLine(text3));
+    indented = (text3) => forTerminal(text3.trimEnd()).replace(/^/gm, "  ");
+  }
+});
+
+// src/version.ts
+var import_node_fs5, read, manifest, VERSION, BUILD, ACTION_REFERENCE;
+var init_version = __esm({
+  "src/version.ts"() {
+    "use strict";
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    init_package_files();
+    read = (file2) => JSON.parse(import_node_fs5.default.readFileSync(packageFile(file2), "utf8"));
+    manifest = read("package.json");
+    VERSION = manifest.version;
+    BUILD = read("dist/package.json").build;
+    ACTION_REFERENCE = `${manifest.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
+  }
+});
+
+// src/model/schema-faults.ts
+function describeValue(value) {
+  if (Array.isArray(value)) return "a list";
+  return isObject(value) ? "a mapping" : JSON.stringify(value);
+}
+function remedyForKey(key, known4) {
+  const meant = nearestWord(key, known4);
+  if (meant) return `Did you mean "${meant}"?`;
+  return known4.length > 0 ? `Use ${listOf(known4, "or")}.` : "Remove it.";
+}
+function explain(error, data2) {
+  const path64 = fromPointer(data2, error.instancePath);
+  const params = error.params;
+  const given = describeValue(error.data);
+  const fault2 = (complaint, key) => ({
+    path: typeof key === "string" ? [...path64, key] : path64,
+    complaint
+  });
+  switch (error.keyword) {
+    case "additionalProperties": {
+      const known4 = Object.keys(error.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known4);
+      return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
+    }
+    case "required":
+      return fault2(complaints.missing(), params.missingProperty);
+    case "enum":
+      return fault2(complaints.notAllowed(error.data, params.allowedValues));
+    case "type": {
+      const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
+      return fault2(complaints.type(error.data, listOf(types, "or")));
+    }
+    default:
+      return fault2(`is ${given}, but ${error.message}. Change its value.`);
+  }
+}
+var describeFault, TYPE_NAMES, complaints;
+var init_schema_faults = __esm({
+  "src/model/schema-faults.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_wording();
+    describeFault = ({ path: path64, complaint }) => `${formatPath(path64) || "The document"} ${complaint}`;
+    TYPE_NAMES = {
+      array: "a list",
+      object: "a mapping",
+      string: "a string",
+      integer: "a whole number",
+      number: "a number",
+      boolean: "true or false"
+    };
+    complaints = {
+      missing: () => "is missing. Add it.",
+      notAllowed(value, allowed) {
+        const choices = allowed.map((each) => JSON.stringify(each));
+        return `is ${describeValue(value)}, which is not allowed. Use ${listOf(choices, "or")}.`;
+      },
+      type(value, wanted) {
+        const quotable = wanted === TYPE_NAMES.string && typeof value !== "object";
+        return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
+      },
+      /** For objects with too many fields to list. */
+      unknownField(key, known4) {
+        const meant = nearestWord(key, known4);
+        return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
+      }
+    };
+  }
+});
+
+// src/model/schema.ts
+function validate(schema, data2) {
+  const check3 = remember(validators, schema, () => ajv().compile(schema));
+  check3(data2);
+  const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
+  return (check3.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data2));
+}
+var regExp, ajv, validators, text2, oneOf, listOfType, texts, openRecord, record;
+var init_schema = __esm({
+  "src/model/schema.ts"() {
+    "use strict";
+    init_collections();
+    init_packages();
+    init_re2();
+    init_schema_faults();
+    regExp = Object.assign(
+      (pattern2) => {
+        const expression = re2(pattern2);
+        return { test: (text3) => expression.test(text3), toString: () => pattern2 };
+      },
+      { code: "re2" }
+    );
+    ajv = once(
+      () => new (ajvPackage()).Ajv({
+        allErrors: true,
+        verbose: true,
+        useDefaults: true,
+        ownProperties: true,
+        strict: false,
+        meta: false,
+        validateSchema: false,
+        validateFormats: false,
+        logger: false,
+        code: { regExp, optimize: false }
+      })
+    );
+    validators = /* @__PURE__ */ new WeakMap();
+    text2 = { type: "string" };
+    oneOf = (...values) => ({ enum: values });
+    listOfType = (items, minItems = 0) => ({
+      type: "array",
+      items,
+      ...minItems ? { minItems } : {}
+    });
+    texts = listOfType(text2);
+    openRecord = (properties, required = []) => ({
+      type: "object",
+      properties,
+      ...required.length > 0 ? { required } : {}
+    });
+    record = (properties, required) => ({
+      ...openRecord(properties, required),
+      additionalProperties: false
+    });
+  }
+});
+
+// src/config/types.ts
+var FORMATS, NATIVE_ADMISSION;
+var init_types = __esm({
+  "src/config/types.ts"() {
+    "use strict";
+    FORMATS = [
+      "text",
+      "json",
+      "sarif",
+      "junit",
+      "github",
+      "markdown",
+      "html",
+      "prometheus",
+      "gitlab"
+    ];
+    NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
+  }
+});
+
+// src/config/options.ts
+function withDefaults(...layers) {
+  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
+  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
+  return Object.fromEntries([...defaults, ...given]);
+}
+var DEFAULT_USER, ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
+var init_options = __esm({
+  "src/config/options.ts"() {
+    "use strict";
+    init_schema();
+    init_types();
+    DEFAULT_USER = { username: "gatelint", groups: ["system:authenticated"] };
+    ALL = ["flag", "input", "file"];
+    CALLER = ["flag", "input"];
+    switchOption = (on, isOn, description) => ({
+      on,
+      schema: { type: "boolean" },
+      default: isOn,
+      description
+    });
+    listOption = (on, value, description) => ({
+      on,
+      schema: texts,
+      default: [],
+      value,
+      description
+    });
+    choice = (on, values, description) => ({
+      on,
+      schema: oneOf(...values),
+      default: values[0],
+      value: "VALUE",
+      description
+    });
+    section = (item, description) => ({
+      on: ["file"],
+      schema: listOfType(item),
+      default: [],
+      description
+    });
+    filled = { type: "string", minLength: 1 };
+    kubeVersion = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
+    release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
+      "chart"
+    ]);
+    OPTIONS = {
+      paths: listOption(
+        ["input", "file"],
+        "PATH",
+        "Files, folders or globs to check. Policies are still sought everywhere."
+      ),
+      exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
+      policies: listOption(
+        ALL,
+        "PATH",
+        "Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`."
+      ),
+      base: {
+        on: ["flag"],
+        schema: filled,
+        value: "REF",
+        description: "Check only what has changed since the merge base with this commit."
+      },
+      onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
+      policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+      policyImpact: choice(
+        ALL,
+        ["fail", "report"],
+        "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on."
+      ),
+      failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
+      strict: switchOption(ALL, false, "Treat warning problems as errors."),
+      namespace: {
+        on: ALL,
+        schema: filled,
+        default: "default",
+        value: "NAME",
+        description: "The namespace of namespaced objects that name none."
+      },
+      kubeVersion: {
+        on: ALL,
+        schema: kubeVersion,
+        value: "VERSION",
+        description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
+      },
+      asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+      also: {
+        ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
+        schema: listOfType(oneOf(...NATIVE_ADMISSION))
+      },
+      workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
+      inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
+      engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
+      reviewDeletes: switchOption(
+        ALL,
+        false,
+        "Review every object that a change removes, even if no webhook here is sent deletions."
+      ),
+      userInfo: {
+        on: ALL,
+        schema: record({
+          username: text2,
+          uid: text2,
+          groups: texts,
+          extra: { type: "object", additionalProperties: texts }
+        }),
+        default: DEFAULT_USER,
+        value: "JSON",
+        description: "Who applies the manifests, as policies see it. By default, what a GitOps controller delivers has its account."
+      },
+      conftestPackages: listOption(
+        ALL,
+        "PACKAGE",
+        "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
+      ),
+      fetch: choice(
+        CALLER,
+        ["none", "known", "all"],
+        "Which remote charts, chart dependencies and Kustomize entries to download. `known` is those at addresses that the base already uses as sources."
+      ),
+      allowRemote: switchOption(
+        CALLER,
+        false,
+        "Let Kustomize and Helm download from any address themselves. Prefer `fetch`."
+      ),
+      gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
+      remoteCharts: choice(
+        CALLER,
+        ["none", "known", "all"],
+        "Like `fetch`, but only for the charts that Flux, Argo CD and Config Sync install."
+      ),
+      exhaustive: switchOption(
+        ALL,
+        false,
+        "Take no shortcut: render and judge everything. The report is the same, and slower."
+      ),
+      timeLimit: {
+        on: ALL,
+        schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
+        default: 10,
+        value: "SECONDS",
+        description: "Seconds that one constraint may take on one object."
+      },
+      memoryLimit: {
+        on: ALL,
+        schema: { type: "integer", minimum: 16, maximum: 2e3 },
+        default: 512,
+        value: "MB",
+        description: "Megabytes that a policy may use, the inventory included."
+      },
+      config: {
+        on: CALLER,
+        schema: filled,
+        value: "FILE",
+        description: "The configuration file, instead of `.gatelint.yaml`."
+      },
+      cacheDir: {
+        on: CALLER,
+        schema: filled,
+        value: "DIR",
+        description: "Where compiled policies and renders are kept, instead of the user's cache folder."
+      },
+      workers: {
+        on: CALLER,
+        schema: { type: "integer", minimum: 1, maximum: 64 },
+        value: "COUNT",
+        description: "Threads to use, instead of as many as pay off."
+      },
+      shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
+      helm: section(release, "How to render charts: values files, release name and namespace."),
+      environments: section(
+        record(
+          {
+            name: filled,
+            paths: listOfType(text2, 1),
+            policies: texts,
+            namespace: filled,
+            kubeVersion,
+            inventory: texts,
+            helm: listOfType(release)
+          },
+          ["name", "paths"]
+        ),
+        "Clusters with their own manifests, policies, default namespace and inventory."
+      ),
+      exemptions: section(
+        record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
+        "Findings to leave out, each with a reason."
+      ),
+      skip: section(
+        record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
+        "Constraints that are not evaluated, each with a reason."
+      ),
+      externalData: section(
+        record({ provider: filled, answers: listOfType(record({ key: text2, value: {}, error: filled }, ["key"])) }, [
+          "provider",
+          "answers"
+        ]),
+        "Stand-ins for providers of external data: the answer that each gives for a key."
+      ),
+      format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
+      output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
+      complianceOnly: switchOption(
+        CALLER,
+        false,
+        'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
+      ),
+      stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
+      fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
+      githubToken: {
+        on: ["input"],
+        schema: text2,
+        default: "",
+        description: "The token with which to read the change and post comments."
+      },
+      workingDirectory: {
+        on: ["input"],
+        schema: filled,
+        default: ".",
+        description: "The folder to run in, from the workspace."
+      },
+      id: {
+        on: ["input"],
+        schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
+        default: "default",
+        description: "A name that keeps this step's comments apart from those of other gatelint steps."
+      },
+      comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+      annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
+      maxComments: {
+        on: ["input"],
+        schema: { type: "integer", minimum: 0 },
+        default: 30,
+        description: "The most review comments to keep. The summary comment lists the other findings too."
+      },
+      commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+      allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
+      suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
+      merge: listOption(
+        ["input"],
+        "PATH",
+        "Join these JSON reports of shards (files, folders or globs) instead of checking."
+      )
+    };
+    optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
+    kebabCase = (key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  }
+});
+
+// src/config/values.ts
+function parseOptionText({ schema }, text3) {
+  switch (schema.type) {
+    case "boolean":
+      return /^(true|false)$/i.test(text3) ? text3.toLowerCase() === "true" : text3;
+    case "number":
+    case "integer":
+      return Number.isFinite(Number(text3)) ? Number(text3) : text3;
+    case "array":
+      return text3.split(/\n|,(?![^{\n]*\})/).map((item) => item.trim()).filter(Boolean);
+    case "object":
+      try {
+        return JSON.parse(text3);
+      } catch {
+        return text3;
+      }
+    default:
+      return text3;
+  }
+}
+function parseShard(text3) {
+  const [index = 0, count2 = 0] = /^(\d+)\/(\d+)$/.exec(text3)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count2)
+    throw new UsageError(`shard is "${text3}", which is not a share. Write I/N with I from 1 to N, such as 2/8.`);
+  return { index, count: count2 };
+}
+function isPlainlyValid({ schema }, value) {
+  if (Array.isArray(schema.enum)) return schema.enum.includes(value);
+  if (schema.type === "array")
+    return Array.isArray(value) && schema.items.type === "string" && value.every((item) => typeof item === "string");
+  return !schema.pattern && schema.type === typeof value && (typeof value === "boolean" || typeof value === "string" && value !== "");
+}
+function checkOptions(options) {
+  const doubtful = Object.entries(options).filter(
+    ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
+  );
+  if (doubtful.length > 0) {
+    const known4 = Object.entries(OPTIONS).map(
+      ([key, { schema }]) => [key, doubtful.some(([name2]) => name2 === key) ? schema : {}]
+    );
+    const faults = validate(record(Object.fromEntries(known4)), Object.fromEntries(doubtful));
+    const spelled2 = faults.map(
+      (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
+    );
+    if (faults.length > 0) throw new UsageError(spelled2.join("\n"));
+  }
+  if (options.shard !== void 0) parseShard(options.shard);
+}
+var hasExpired;
+var init_values2 = __esm({
+  "src/config/values.ts"() {
+    "use strict";
+    init_problem();
+    init_schema();
+    init_schema_faults();
+    init_options();
+    hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  }
+});
+
+// src/config/command-line.ts
+function fixCommandFor(given, directory = ".") {
+  const flags = optionsOn("flag").flatMap(([key, spec2]) => {
+    const [value, flag3] = [given[key], kebabCase(key)];
+    if (value === void 0 || value === spec2.default || INCIDENTAL.includes(key)) return [];
+    if (typeof value === "boolean") return `--${value ? "" : "no-"}${flag3}`;
+    return [value].flat().flatMap((each) => [`--${flag3}`, typeof each === "object" ? JSON.stringify(each) : String(each)]);
+  });
+  const paths2 = (given.paths ?? []).map((each) => each.replace(/^-/, "./-"));
+  return ["gatelint", "check", ...directory === "." ? [] : ["-C", directory], ...paths2, ...flags, "--fix"].map(quoted).join(" ");
+}
+var INCIDENTAL, quoted;
+var init_command_line = __esm({
+  "src/config/command-line.ts"() {
+    "use strict";
+    init_options();
+    INCIDENTAL = ["format", "output", "complianceOnly", "stats", "fix", "cacheDir", "workers"];
+    quoted = (word) => /^[\w./:@=+,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  }
+});
+
+// src/model/stopwatch.ts
+var Stopwatch;
+var init_stopwatch = __esm({
+  "src/model/stopwatch.ts"() {
+    "use strict";
+    init_report();
+    Stopwatch = class {
+      timings = { stages: {}, constraints: {} };
+      /** Off unless someone asks, since it adds a twentieth to each evaluation. */
+      timesConstraints = false;
+      insideStages = 0;
+      /** Stages start each other lazily, so each counts only its own time. */
+      stage(name2, work) {
+        const [start2, insideBefore] = [performance.now(), this.insideStages];
+        try {
+          return work();
+        } finally {
+          const elapsed = performance.now() - start2;
+          this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
+          this.insideStages = insideBefore + elapsed;
+        }
+      }
+      async waiting(name2, work) {
+        const start2 = performance.now();
+        await work;
+        this.count("stages", name2, performance.now() - start2);
+      }
+      constraint(constraint, work) {
+        if (!this.timesConstraints) return work();
+        const start2 = performance.now();
+        const result = work();
+        this.count("constraints", constraintId(constraint), performance.now() - start2);
+        return result;
+      }
+      add(other) {
+        for (const table3 of ["stages", "constraints"]) {
+          for (const [name2, milliseconds] of Object.entries(other[table3])) this.count(table3, name2, milliseconds);
+        }
+      }
+      count(table3, name2, milliseconds) {
+        this.timings[table3][name2] = (this.timings[table3][name2] ?? 0) + milliseconds;
+      }
+    };
+  }
+});
+
+// src/lookup/problems.ts
+var LOOKUP, isSerious, explainedBy, asLookupProblems;
+var init_problems = __esm({
+  "src/lookup/problems.ts"() {
+    "use strict";
+    init_problem();
+    init_failures();
+    LOOKUP = "lookup";
+    isSerious = ({ isDeclared, hasFailed: hasFailed2, problems }) => isDeclared && hasFailed2 || problems.some(isUnanswered);
+    explainedBy = (problem, consequence, cause = `${LOOKUP} ${problem.file}`) => wasStopped(problem) ? problem : { ...problem, level: "warning", message: `${consequence} ${problem.message}`, cause };
+    asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(hidesObjects).map(
+      (problem) => explainedBy(
+        problem,
+        `This may hold a ${what} that other objects depend on, and they were checked without it.`
+      )
+    ) : [];
+  }
+});
+
+// src/report/causes.ts
+function withoutEchoes(problems) {
+  const isEcho2 = ({ cause }) => cause?.startsWith(`${LOOKUP} `);
+  const byFile = groupBy(problems.filter(isError), ({ file: file2 }) => file2);
+  return problems.filter(
+    (each) => !isEcho2(each) || !byFile.get(each.file)?.some(({ message }) => each.message.endsWith(message))
+  );
+}
+function joinCauses(problems) {
+  return [...groupBy(problems, (problem) => problem.cause ?? problem).values()].map(
+    ([{ cause, ...first }, ...others]) => {
+      const places = unique(others.map(placeOf)).filter((place2) => place2 !== placeOf(first));
+      if (places.length === 0) return first;
+      const more = places.length > PLACES_SHOWN ? [`${places.length - PLACES_SHOWN} more`] : [];
+      const count2 = places.length + 1;
+      return {
+        ...first,
+        message: `${first.message} This has one cause in ${count2} places; the others are ${listOf([...places.slice(0, PLACES_SHOWN), ...more])}.`,
+        count: count2
+      };
+    }
+  );
+}
+var PLACES_SHOWN;
+var init_causes = __esm({
+  "src/report/causes.ts"() {
+    "use strict";
+    init_problems();
+    init_collections();
+    init_problem();
+    init_wording();
+    init_phrases();
+    PLACES_SHOWN = 3;
+  }
+});
+
+// src/report/targets.ts
+function joinTargets(findings) {
+  const causeOf = ({ constraint, action: action2, message, resource, file: file2, line: line2, via, environment: environment2, fieldPath }) => {
+    const names = [resource.name, resource.namespace].flatMap((name2) => name2 || []);
+    const bare2 = names.reduce((text3, name2) => text3.replaceAll(name2, ""), message);
+    const where = [constraint, action2, resource.kind, file2, line2, via, environment2, fieldPath.at(-1)];
+    return [JSON.stringify([...where, message]), JSON.stringify([...where, bare2, "unnamed"])];
+  };
+  const batchesOf = ({ targets = [], deliveries = [] }) => `${targets.join()} ${deliveries.join()}`;
+  const isRendered = ({ targets, deliveries }) => targets ?? deliveries;
+  const distinct = uniqueBy(
+    findings.filter(isRendered),
+    (each) => JSON.stringify([each.fingerprint, batchesOf(each), each.file, each.line, each.fieldPath])
+  );
+  const joined2 = [];
+  const byCause = /* @__PURE__ */ new Map();
+  const passed = /* @__PURE__ */ new Map();
+  const firstWithout = (cause, batch) => {
+    const all2 = byCause.get(cause) ?? [];
+    let index = passed.get(cause + batch) ?? 0;
+    while (all2[index]?.batches.has(batch)) index++;
+    passed.set(cause + batch, index);
+    return all2[index];
+  };
+  const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
+  for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
+    const [causes, batch] = [causeOf(finding), batchesOf(finding)];
+    const known4 = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
+    if (known4) {
+      const twin = known4.finding;
+      known4.batches.add(batch);
+      twin.targets = both(twin.targets, finding.targets);
+      twin.deliveries = both(twin.deliveries, finding.deliveries);
+      if (finding.status === "new") twin.status = "new";
+      if (!finding.untouched) twin.untouched = twin.dueTo = void 0;
+    } else {
+      const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
+      joined2.push(first.finding);
+      for (const cause of causes) remember(byCause, cause, () => []).push(first);
+    }
+  }
+  const rendered3 = new Set(joined2.flatMap((each) => causeOf(each)[0] ?? []));
+  const isShown = (each) => isRendered(each) ?? (rendered3.size > 0 && rendered3.has(causeOf(each)[0] ?? ""));
+  return [...findings.filter((each) => !isShown(each)), ...joined2];
+}
+var init_targets = __esm({
+  "src/report/targets.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/report/assemble.ts
+function problemsOnly(problems) {
+  return {
+    findings: [],
+    problems,
+    templates: [],
+    constraints: [],
+    exemptions: [],
+    unchecked: problems.some(isError) ? ["*"] : [],
+    summary: { files: 0, resources: 0 }
+  };
+}
+function addProblems(report, problems, affected = []) {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file2 of affected) report.unchecked.push(file2);
+}
+function addBaseProblems(report, problems, affected = []) {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file2 of affected) report.unchecked.push(file2);
+}
+function failsGate({ action: action2, untouched }, { failOn, policyImpact }) {
+  if (failOn === "never" || untouched && policyImpact === "report") return false;
+  return ACTIONS.indexOf(action2) <= ACTIONS.indexOf(failOn);
+}
+function assemble(reports, { gate, scope, shard }) {
+  const findings = inOrder(joinTargets(reports.flatMap((report) => report.findings)));
+  const { templates, constraints, exemptions } = joinPolicies(reports);
+  const count2 = (action2) => findings.filter((finding) => finding.action === action2).length;
+  const summary = {
+    files: sum(reports.map((report) => report.summary.files)),
+    resources: sum(reports.map((report) => report.summary.resources)),
+    constraints: constraints.length,
+    deny: count2("deny"),
+    warn: count2("warn"),
+    dryrun: count2("dryrun"),
+    exempted: sum(exemptions.map((each) => each.count))
+  };
+  const isEmpty2 = !shard && scope !== "change" && summary.resources === 0;
+  const found = withoutEchoes(reports.flatMap((report) => report.problems)).map(
+    (each) => isEmpty2 && isOutside(each, NEEDS_VALUES) ? { ...each, level: "error" } : each
+  );
+  const overall = shard || found.some(hidesObjects) ? [] : overallWarnings({ summary, exemptions, scope });
+  const keyOf4 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
+  const tidied2 = (all2) => {
+    const distinct = uniqueBy(
+      sortBy(all2, ({ level, file: file2, line: line2, message }) => [level, file2 ?? "", line2 ?? 0, message]),
+      keyOf4
+    );
+    return shard ? distinct : joinCauses(distinct);
+  };
+  const [problems, told] = [tidied2([...found, ...overall]), new Set(found.map(keyOf4))];
+  const baseProblems = tidied2(
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf4(each)))
+  );
+  const result = resultOf({
+    error: problems.some((problem) => gate.strict || isError(problem)),
+    failed: findings.some((finding) => failsGate(finding, gate))
+  });
+  const unchecked2 = unique(reports.flatMap((report) => report.unchecked)).sort();
+  const notes = unique(reports.flatMap((report) => report.notes ?? [])).sort();
+  return {
+    version: 1,
+    result,
+    findings,
+    problems,
+    summary,
+    templates,
+    constraints,
+    exemptions,
+    unchecked: unchecked2,
+    coverage: joinCoverage(reports.flatMap((report) => report.coverage ?? [])),
+    baseProblems: baseProblems.length > 0 ? baseProblems : void 0,
+    notes: notes.length > 0 ? notes : void 0,
+    gate,
+    scope,
+    shard
+  };
+}
+function joinPolicies(reports) {
+  const copiesOf = (listOf2, keyOf4) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf4).values()
+  ];
+  const templates = copiesOf(
+    (report) => report.templates,
+    ({ kind, file: file2 }) => `${kind}/${file2}`
+  ).map((copies2) => copies2.find(({ broken }) => broken) ?? copies2[0]);
+  const constraints = copiesOf(
+    (report) => report.constraints,
+    (each) => constraintKey(each, each.environment)
+  ).map((copies2) => ({
+    ...copies2.find(({ skipped }) => skipped) ?? copies2[0],
+    matched: sum(copies2.map(({ matched }) => matched))
+  }));
+  const exemptions = copiesOf(
+    (report) => report.exemptions,
+    (each) => JSON.stringify({ ...each, count: 0 })
+  ).map((copies2) => ({ ...copies2[0], count: sum(copies2.map(({ count: count2 }) => count2)) }));
+  return {
+    templates: sortBy(templates, ({ kind, file: file2 }) => [kind, file2]),
+    constraints: sortBy(constraints, ({ environment: environment2, kind, name: name2 }) => [environment2 ?? "", kind, name2]),
+    exemptions
+  };
+}
+function overallWarnings({ summary, exemptions, scope }) {
+  const warnings = exemptions.filter(({ count: count2, expired }) => scope === "all" && count2 === 0 && !expired).map(({ file: file2, line: line2 }) => ({
+    level: "warning",
+    file: file2,
+    line: line2,
+    message: "This exemption matches no finding. Remove it."
+  }));
+  if (summary.resources === 0 && scope !== "change") {
+    const message = "No manifests were found, so nothing was checked. Look at the folder, paths and exclude.";
+    warnings.push({ level: "warning", message });
+  }
+  return warnings;
+}
+var gateOf, inOrder;
+var init_assemble = __esm({
+  "src/report/assemble.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_report();
+    init_render();
+    init_causes();
+    init_coverage2();
+    init_targets();
+    gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
+    inOrder = (findings) => sortBy(findings, (each) => [
+      each.file,
+      each.line,
+      each.column,
+      each.constraint.name,
+      each.constraint.kind,
+      each.message,
+      each.environment ?? "",
+      each.fingerprint
+    ]);
+  }
+});
+
+// src/report/stats.ts
+function renderStats({ stages, constraints }) {
+  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name2, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name2}`);
+  const slowest = rows(constraints);
+  const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
+  const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
+  return forTerminal(
+    [
+      "By stage, summed over threads:",
+      ...rows(stages),
+      "Evaluation, by constraint:",
+      ...slowest.slice(0, MOST_CONSTRAINTS),
+      ...rest,
+      closing2,
+      ""
+    ].join("\n")
+  );
+}
+var MOST_CONSTRAINTS;
+var init_stats = __esm({
+  "src/report/stats.ts"() {
+    "use strict";
+    init_collections();
+    init_escape();
+    MOST_CONSTRAINTS = 15;
+  }
+});
+
+// src/policies/shape.ts
+function refusal({ object, origin }, path64, message) {
+  return new ProblemError(problemAt(origin, path64, `${object.kind} ${nameOf(object)}: ${message}`));
+}
+function withoutNulls(value, keep = () => false) {
+  if (!hasNull(value)) return value;
+  const nulls = [...descendants(value)].filter(
+    ([path64, child]) => child === null && typeof path64.at(-1) === "string" && !keep(path64)
+  );
+  return nulls.reduce((rest, [path64]) => changed(rest, { path: path64 }), value);
+}
+function conform(resource, schema, data2, cache, root = []) {
+  const key = `valid-${digestOf(schema, data2)}`;
+  const known4 = cache.getJson(key);
+  if (known4 !== void 0) return known4;
+  const copy = JSON.parse(JSON.stringify(data2));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
+  if (faults.length > 0) {
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
+  }
+  cache.putJson(key, copy);
+  return copy;
+}
+var hasNull;
+var init_shape = __esm({
+  "src/policies/shape.ts"() {
+    "use strict";
+    init_digest();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_schema_faults();
+    init_schema();
+    hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
+  }
+});
+
+// src/policies/groups.ts
+function checkGroup(resource) {
+  const { apiVersion } = resource.object;
+  const [group = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : void 0;
+  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
+    throw refusal(
+      resource,
+      ["apiVersion"],
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+    );
+}
+var isGatekeepers, inGroup, GROUPS;
+var init_groups = __esm({
+  "src/policies/groups.ts"() {
+    "use strict";
+    init_resource();
+    init_wording();
+    init_shape();
+    isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
+    inGroup = (resources, group) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
+    GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
+  }
+});
+
+// src/sources/deploy-tools.ts
+function deployingLine(tree, file2) {
+  if (!CONFIGURATION.test(file2) || OTHER_TOOLS.test(file2)) return void 0;
+  const text3 = tree.skim(file2);
+  const starts = DEPLOYING.map((pattern2) => text3.search(pattern2)).filter((start2) => start2 >= 0);
+  if (starts.length > 0) return text3.slice(0, Math.min(...starts)).split("\n").length;
+  const isProgram2 = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(import_node_path22.default.posix.join(folder, "spec.json")).includes("tanka.dev")));
+  return isProgram2 ? 1 : void 0;
+}
+var import_node_path22, CONFIGURATION, OTHER_TOOLS, DEPLOYING;
+var init_deploy_tools = __esm({
+  "src/sources/deploy-tools.ts"() {
+    "use strict";
+    import_node_path22 = __toESM(require("node:path"), 1);
+    init_paths();
+    CONFIGURATION = /\.(ya?ml|json|toml|gotmpl|tf|hcl|jsonnet|libsonnet|cue)$/i;
+    OTHER_TOOLS = /(^|\/)(\.|(Chart|requirements|index|package(-lock)?|renovate|release-please|artifacthub)\b[^/]*$)|schema\.json$/;
+    DEPLOYING = [
+      /^[ \t-]*"?(chart|chartPath|remoteChart|releaseName|valuesFiles?|helmfiles|rawYaml|apiServer|kubeContext)"?[ \t]*[:=]/m,
+      /^(helm|kustomize|manifests|releases|defaultNamespace|targetCustomizations):/m,
+      /^[ \t]*(helm|kustomize|kubectl):\s+(paths?|dir|manifests|values|releases):/m,
+      /^apiVersion: *["']?skaffold\/|^resource "(kubernetes|kubectl)_/m
+    ];
+  }
+});
+
 // src/run/threads/shares.ts
 function inShard(sources, shard = "1/1") {
   const { index, count: count2 } = parseShard(shard);
@@ -11245,7 +12456,7 @@ var init_shares = __esm({
   "src/run/threads/shares.ts"() {
     "use strict";
     import_node_os = __toESM(require("node:os"), 1);
-    init_values();
+    init_values2();
     init_collections();
     init_digest();
     OBJECTS_PER_THREAD = 400;
@@ -11312,11 +12523,11 @@ function newFixtures({ base }, environments) {
   const repository = environments[0]?.view.repository;
   return base && repository ? repository.doubtfulFixtures(base.tree).filter((file2) => repository.isFixture(file2)).map((file2) => ({ level: "warning", file: file2, message, cause: message })) : [];
 }
-var import_node_path20, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
+var import_node_path23, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
 var init_account = __esm({
   "src/run/account.ts"() {
     "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_globs();
@@ -11325,7 +12536,7 @@ var init_account = __esm({
     init_assemble();
     init_deploy_tools();
     init_chart();
-    init_source2();
+    init_source3();
     init_manifests();
     init_repository();
     init_source();
@@ -11388,7 +12599,7 @@ var init_account = __esm({
             "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
           );
         const above = foldersAbove(file2);
-        const chart = above.findLast((folder) => tree.kindOf(import_node_path20.default.posix.join(folder, "Chart.yaml")));
+        const chart = above.findLast((folder) => tree.kindOf(import_node_path23.default.posix.join(folder, "Chart.yaml")));
         if (chart !== void 0 && this.isRendered(file2) && writesObjects(tree, file2))
           return unchecked(
             "This template renders nothing with the values at hand, so it was not checked. Give its chart values that switch it on, under helm in .gatelint.yaml."
@@ -11435,7 +12646,7 @@ var init_account = __esm({
       isValues(file2, text3, chart) {
         if (!/\.ya?ml$/i.test(file2) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file2))
           return false;
-        if (chart !== void 0 && file2 === import_node_path20.default.posix.join(chart, "values.yaml")) return false;
+        if (chart !== void 0 && file2 === import_node_path23.default.posix.join(chart, "values.yaml")) return false;
         const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file2);
         return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
       }
@@ -11482,15 +12693,37 @@ var init_account = __esm({
   }
 });
 
+// src/engines/external-data.ts
+function fits2(pattern2, key) {
+  const [first = "", ...middle] = pattern2.split("*");
+  const last = middle.pop();
+  if (last === void 0) return pattern2 === key;
+  const end = middle.reduce(
+    (from, piece) => from < 0 || !key.includes(piece, from) ? -1 : key.indexOf(piece, from) + piece.length,
+    key.startsWith(first) ? first.length : -1
+  );
+  return end >= 0 && end + last.length <= key.length && key.endsWith(last);
+}
+var answerFor, unansweredText, pathOfKey;
+var init_external_data = __esm({
+  "src/engines/external-data.ts"() {
+    "use strict";
+    init_field_path();
+    answerFor = (standIns, provider, key) => standIns.flatMap((each) => each.provider === provider ? each.answers : []).find((each) => fits2(each.key, key));
+    unansweredText = (provider, key) => `no stand-in for the provider ${provider} fits the key ${key}. Add an answer under externalData in .gatelint.yaml.`;
+    pathOfKey = (object, key) => key === void 0 ? void 0 : [...descendants(object)].filter(([, value]) => value === key).map(([path64]) => path64).sort((one, other) => Number(other.at(-1) === "image") - Number(one.at(-1) === "image"))[0];
+  }
+});
+
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path57) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path57, start2)) ?? [[], []];
-    const rest = path57.slice(to.length);
+  const trace = (path64) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path64, start2)) ?? [[], []];
+    const rest = path64.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path57.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path64.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -11501,13 +12734,13 @@ function edited(from, author, edit) {
   edit(object);
   return derive(from, object, author);
 }
-function traceField(way, path57) {
-  if (!way.last) return { path: path57 };
-  const own = way.last.trace(path57);
+function traceField(way, path64) {
+  if (!way.last) return { path: path64 };
+  const own = way.last.trace(path64);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal, standIn: own.standIn };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
+  return { ...earlier, filled: filled2 ?? earlier.filled, standIn: own.standIn ?? earlier.standIn };
 }
 var withSpec;
 var init_way = __esm({
@@ -11736,17 +12969,17 @@ function volume(value) {
   if (sizeOf(value) === 1) value.emptyDir = {};
   if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
 }
-var HOST, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
+var HOST2, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
 var init_pods = __esm({
   "src/kubernetes/defaults/pods.ts"() {
     "use strict";
     init_json();
     init_pod();
     init_setter();
-    HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+    HOST2 = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
     COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
     LATEST = new RegExp(
-      String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+      String.raw`^(?![a-f\d]{64}$)(?:${HOST2}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
     );
     pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
     podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
@@ -12032,7 +13265,7 @@ var under, Faults;
 var init_faults = __esm({
   "src/kubernetes/validation/faults.ts"() {
     "use strict";
-    under = (complain, ...start2) => (path57, complaint) => complain([...start2, ...path57], complaint);
+    under = (complain, ...start2) => (path64, complaint) => complain([...start2, ...path64], complaint);
     Faults = class {
       /** `isSecret` keeps the object's values out of the complaints. */
       constructor(isSecret = false) {
@@ -12063,17 +13296,17 @@ var init_faults = __esm({
 });
 
 // src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path57, complain) {
+function checkForm(value, wanted, path64, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path57, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path64, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path57, complain) {
+function checkKeys(map, wanted, path64, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path57, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path64, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path57, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path57, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path57, key], complain);
+function checkLabels(labels, path64, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path64, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path64, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -12099,9 +13332,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen2);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path57, complain) {
+function checkChoice(value, allowed, path64, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path57, complaints.notAllowed(value, allowed));
+    complain(path64, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -12115,13 +13348,13 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path57, text3) => complain([key, index, ...path57], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path64, text3) => complain([key, index, ...path64], text3)));
 }
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path57) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path57, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path57, complain);
+    const checkOne = (value2, ...path64) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path64, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path64, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -12653,16 +13886,16 @@ var init_flow_control = __esm({
 });
 
 // src/kubernetes/selector.ts
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known4 }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+  const answers3 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
     const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known3) return void 0;
-    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
+    if (label2 === void 0 && !known4) return void 0;
+    const holds2 = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds2 === (operator === "In" || operator === "Exists");
   });
-  if (answers4.includes(false)) return false;
-  return answers4.includes(void 0) ? void 0 : true;
+  if (answers3.includes(false)) return false;
+  return answers3.includes(void 0) ? void 0 : true;
 }
 var keysOf, asSelector;
 var init_selector = __esm({
@@ -12841,14 +14074,14 @@ function checkSystem(spec2, complain) {
   const system = asText(asObject(spec2.os).name) ?? "";
   const [foreign, reason] = [FOREIGN.get(system), `is not for a Pod whose os is ${system}`];
   if (!foreign) return;
-  const check3 = (holder2, complainOfIt) => checkAbsent(contextOf(holder2), foreign, reason, under(complainOfIt, "securityContext"));
+  const check3 = (holder2, complainOfIt) => checkAbsent(contextOf2(holder2), foreign, reason, under(complainOfIt, "securityContext"));
   check3(spec2, complain);
   eachContainer(spec2, complain, check3);
   if (system === "windows")
     checkAbsent(spec2, ["hostUsers", "hostPID", "hostIPC", "shareProcessNamespace", "resources"], reason, complain);
 }
 function checkHostProcesses(spec2, complain) {
-  const wishOf = (holder2) => asObject(contextOf(holder2).windowsOptions).hostProcess;
+  const wishOf = (holder2) => asObject(contextOf2(holder2).windowsOptions).hostProcess;
   const ofPod = wishOf(spec2);
   const isOnHost = Boolean(ofPod ?? containersOf(spec2).some(wishOf));
   if (isOnHost && !spec2.hostNetwork) complain(["hostNetwork"], "must be true beside hostProcess. Set it so.");
@@ -12869,16 +14102,16 @@ function checkIsolation(spec2, complain) {
     complain(["shareProcessNamespace"], "cannot stand beside hostPID. Keep one of them.");
   eachContainer(spec2, complain, (each, complainOfIt) => {
     if (hasOwnUsers) checkAbsent(each, ["volumeDevices"], reason, complainOfIt);
-    else if (contextOf(each).procMount === "Unmasked")
+    else if (contextOf2(each).procMount === "Unmasked")
       complainOfIt(["securityContext", "procMount"], "needs hostUsers: false in the Pod. Set that, or remove it.");
   });
-  eachIn(contextOf(spec2), "sysctls", under(complain, "securityContext"), ({ name: name2 }, complainOfIt) => {
+  eachIn(contextOf2(spec2), "sysctls", under(complain, "securityContext"), ({ name: name2 }, complainOfIt) => {
     for (const [key, pattern2] of Object.entries(SHARED_PARAMETERS))
       if (spec2[key] && pattern2.test(asText(name2) ?? ""))
         complainOfIt(["name"], `would change the node, because of ${key}. Remove one of the two.`);
   });
 }
-var LARGEST_ID, SEGMENT, FOREIGN, SHARED_PARAMETERS, contextOf, users, profile, SECURITY_CHECKS;
+var LARGEST_ID, SEGMENT, FOREIGN, SHARED_PARAMETERS, contextOf2, users, profile, SECURITY_CHECKS;
 var init_security = __esm({
   "src/kubernetes/validation/security.ts"() {
     "use strict";
@@ -12902,7 +14135,7 @@ var init_security = __esm({
       hostNetwork: /^net[./]/,
       hostIPC: /^(kernel[./](shm(all|max|mni)|msg(max|mnb|mni)|sem)$|fs[./]mqueue[./])/
     };
-    contextOf = (holder2) => asObject(holder2.securityContext);
+    contextOf2 = (holder2) => asObject(holder2.securityContext);
     users = (context, complain) => {
       for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, LARGEST_ID], complain);
     };
@@ -12977,7 +14210,7 @@ var init_volumes = __esm({
     init_containers();
     init_faults();
     init_rules();
-    FILE_PATH = { ...RELATIVE_PATH, fits: (path57) => RELATIVE_PATH.fits(path57) && !path57.startsWith("..") };
+    FILE_PATH = { ...RELATIVE_PATH, fits: (path64) => RELATIVE_PATH.fits(path64) && !path64.startsWith("..") };
     OWN_METADATA = matching(
       /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
       "a field of the metadata that a volume can show, such as metadata.labels"
@@ -13007,8 +14240,8 @@ var init_volumes = __esm({
         const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
         checkOneOf(source, sorts, complainOfSource, true);
         for (const sort of sorts)
-          eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path57 }, complainOfItem) => {
-            if (path57 && isRepeated(path57)) complainOfItem(["path"], `is ${JSON.stringify(path57)} again. Give each its own.`);
+          eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path64 }, complainOfItem) => {
+            if (path64 && isRepeated(path64)) complainOfItem(["path"], `is ${JSON.stringify(path64)} again. Give each its own.`);
           });
       });
     };
@@ -13095,9 +14328,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path57 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path57)) > grace)
-        complainOfIt(path57, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path64 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path64)) > grace)
+        complainOfIt(path64, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -13565,7 +14798,7 @@ function checkFamilies(spec2, complain) {
   if (isSingle && Math.max(addresses.length, families.length) > 1)
     complain(["ipFamilyPolicy"], "must be PreferDualStack or RequireDualStack for two families. Set it so.");
 }
-var HOST2, TLS_HOST, PLAIN_PATH, SERVICE_FORMS, BALANCER_FORMS, service, NETWORKING_CHECKS;
+var HOST3, TLS_HOST, PLAIN_PATH, SERVICE_FORMS, BALANCER_FORMS, service, NETWORKING_CHECKS;
 var init_networking = __esm({
   "src/kubernetes/validation/networking.ts"() {
     "use strict";
@@ -13575,11 +14808,11 @@ var init_networking = __esm({
     init_service();
     init_faults();
     init_rules();
-    HOST2 = {
+    HOST3 = {
       fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
       remedy: "a DNS name in lower case, which may start with *."
     };
-    TLS_HOST = { ...HOST2, fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) };
+    TLS_HOST = { ...HOST3, fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) };
     PLAIN_PATH = matching(/^(?!.*(\/\/|\/\.\.?(\/|$)|%2f))/is, "a path without //, %2F, and . or .. as a step");
     SERVICE_FORMS = {
       externalIPs: {
@@ -13674,12 +14907,12 @@ var init_networking = __esm({
         if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
         checkForms(spec2, { ingressClassName: DNS_NAME }, complain);
       },
-      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST3, ["host"], complain),
       "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-      "networking/v1.HTTPIngressPath": ({ path: path57, pathType }, complain) => {
+      "networking/v1.HTTPIngressPath": ({ path: path64, pathType }, complain) => {
         const isLiteral = pathType === "Exact" || pathType === "Prefix";
-        if ((path57 ?? isLiteral) && !asText(path57)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-        else if (isLiteral) checkForm(path57, PLAIN_PATH, ["path"], complain);
+        if ((path64 ?? isLiteral) && !asText(path64)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+        else if (isLiteral) checkForm(path64, PLAIN_PATH, ["path"], complain);
       },
       "networking/v1.IngressBackend": (backend, complainOfIt) => {
         checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -13950,8 +15183,8 @@ function mapDecoder(valueType) {
 function structDecoder(type) {
   const all2 = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
   const slots = new Map(all2.map((slot) => [slot.key, slot]));
-  const always = all2.filter(({ field }) => field.always);
-  const marked2 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const always2 = all2.filter(({ field }) => field.always);
+  const marked3 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
   const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
   return (value, faults) => {
     if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
@@ -13965,11 +15198,11 @@ function structDecoder(type) {
       const result = slot.decode(child, faults);
       if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
     }
-    for (const slot of always)
+    for (const slot of always2)
       if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
     setDefaults?.(decoded2);
     if (!faults?.checksValues) return decoded2;
-    for (const slot of marked2) slot.check(written[slot.key], decoded2[slot.key], faults);
+    for (const slot of marked3) slot.check(written[slot.key], decoded2[slot.key], faults);
     check3?.(decoded2, faults.value);
     return decoded2;
   };
@@ -14023,8 +15256,8 @@ var init_go_types = __esm({
         const { key, allowed } = this;
         if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
         if (!allowed || !decoded2) return;
-        const checkOne = (each, path57) => {
-          if (each && !allowed.includes(each)) faults.value(path57, complaints.notAllowed(each, allowed));
+        const checkOne = (each, path64) => {
+          if (each && !allowed.includes(each)) faults.value(path64, complaints.notAllowed(each, allowed));
         };
         if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
         else checkOne(decoded2, [key]);
@@ -14044,30 +15277,30 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path57, faults, keepsUnknown = false) {
+function walk(value, schema, path64, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path57, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path64, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path57, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path64, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path57, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path64, faults);
   return result;
 }
-function fieldsOf2(value, schema, path57, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path64, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path57.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path64.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path57.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path57, key], own));
+      const own = path64.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path64, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path57, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path64, key]);
   }
   return decoded2;
 }
@@ -14080,14 +15313,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path57, faults) {
+function check(value, node, path64, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path57, ...fault2.path], fault2.complaint);
+      faults.value([...path64, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -14096,7 +15329,7 @@ function check(value, node, path57, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path57, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path64, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -14142,13 +15375,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path57) => {
-    const spec2 = path57.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path64) => {
+    const spec2 = path64.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path57, other],
-        [...path57, written]
+        [...path64, other],
+        [...path64, written]
       ]
     ] : [];
   });
@@ -14165,7 +15398,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path57, complaint) => faults.value(["metadata", ...path57], complaint)
+      (path64, complaint) => faults.value(["metadata", ...path64], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -14293,12 +15526,12 @@ function needsOf({ annotations, code }) {
   } catch {
     const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
     return unique(
-      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted2, bare2]) => `/${quoted2 ?? bare2}`))
+      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted3, bare2]) => `/${quoted3 ?? bare2}`))
     ).map((kind) => [kind]);
   }
 }
 function syncOf(resources, configs) {
-  const lists = syncersAmong(resources, configs).map(listIn);
+  const lists = syncersAmong(resources, configs).map(listIn2);
   const isAutomatic = resources.some(
     ({ object }) => valueAt(object, ["spec", "audit", "auditFromCache"]) === "Automatic"
   );
@@ -14312,7 +15545,7 @@ function syncOf(resources, configs) {
 }
 function unsyncedKinds(resources, configs, templates) {
   const syncers = syncersAmong(resources, configs);
-  const synced = syncers.flatMap((each) => asObjects(listIn(each))).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
+  const synced = syncers.flatMap((each) => asObjects(listIn2(each))).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
   const isSynced2 = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
   return (syncers.length === 0 ? [] : templates).flatMap(
     (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced2)).map((alternatives) => {
@@ -14325,7 +15558,7 @@ function unsyncedKinds(resources, configs, templates) {
     })
   );
 }
-var namespaceLookers, looksUpNamespaces, syncersAmong, listIn;
+var namespaceLookers, looksUpNamespaces, syncersAmong, listIn2;
 var init_sync = __esm({
   "src/policies/sync.ts"() {
     "use strict";
@@ -14346,7 +15579,7 @@ var init_sync = __esm({
       ...configs,
       ...resources.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))
     ];
-    listIn = ({ object }) => valueAt(object, ["spec", "sync", "syncOnly"]) ?? valueAt(object, ["spec", "gvks"]);
+    listIn2 = ({ object }) => valueAt(object, ["spec", "sync", "syncOnly"]) ?? valueAt(object, ["spec", "gvks"]);
   }
 });
 
@@ -14476,14 +15709,14 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path57 = []) {
+function toCel(value, log, path64 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path57, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path64, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path57, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path57 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path64, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path64 }) : map;
 }
 var Undecided, bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
 var init_values3 = __esm({
@@ -14527,7 +15760,7 @@ var init_values3 = __esm({
       }
     };
     isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-    note = ({ log, path: path57 }, key) => log.reads.push({ path: [...path57, key], kind: "field" });
+    note = ({ log, path: path64 }, key) => log.reads.push({ path: [...path64, key], kind: "field" });
     TRACING = {
       get(key) {
         note(this, key);
@@ -14746,14 +15979,14 @@ var init_network = __esm({
 // src/engines/cel/libraries/quantity.ts
 function parse2(source) {
   const text3 = string(source);
-  const parsed2 = parseQuantity(text3);
-  if (!parsed2) {
+  const parsed3 = parseQuantity(text3);
+  if (!parsed3) {
     const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text3);
     fail(
       hasOddSuffix ? "unable to parse quantity's suffix" : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'"
     );
   }
-  return new Quantity(parsed2.nanos, parsed2.isInteger);
+  return new Quantity(parsed3.nanos, parsed3.isInteger);
 }
 function combine(receiver, operand, sign2) {
   const [a, b] = [
@@ -14965,7 +16198,7 @@ var init_core = __esm({
     init_values3();
     checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
     hasField = (container3, name2) => container3 instanceof Map ? container3.has(name2) : select(container3, name2).hasValue;
-    comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
+    comparison = (operator, holds2) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds2(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
     order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
     isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
     present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
@@ -15056,10 +16289,10 @@ function matching2(pattern2, longest, rule2, ...examples) {
   const complaint = `${rule2} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
   return (text3) => [
     ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
-    ...when(!fits2(pattern2, text3), complaint)
+    ...when(!fits3(pattern2, text3), complaint)
   ];
 }
-var Format, LABEL2, NAME, ENDS2, when, fits2, SUBDOMAIN, subdomainOf, subdomain, undotted, label, dns1035, name, qualifiedName, asPrefix, isDate, isUri, CHECKS2, FORMATS2, NAMED_FORMATS;
+var Format, LABEL2, NAME, ENDS2, when, fits3, SUBDOMAIN, subdomainOf, subdomain, undotted, label, dns1035, name, qualifiedName, asPrefix, isDate, isUri, CHECKS2, FORMATS2, NAMED_FORMATS;
 var init_named_formats = __esm({
   "src/engines/cel/libraries/named-formats.ts"() {
     "use strict";
@@ -15079,7 +16312,7 @@ var init_named_formats = __esm({
     NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
     ENDS2 = "and must start and end with an alphanumeric character";
     when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
-    fits2 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+    fits3 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
     SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
     subdomainOf = (longest) => matching2(
       SUBDOMAIN,
@@ -15096,7 +16329,7 @@ var init_named_formats = __esm({
       "123-abc"
     );
     label = (text3) => undotted(text3).map(
-      (complaint) => complaint.startsWith("a lower") && fits2(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+      (complaint) => complaint.startsWith("a lower") && fits3(SUBDOMAIN, text3) ? "must not contain dots" : complaint
     );
     dns1035 = matching2(
       "[a-z]([-a-z0-9]*[a-z0-9])?",
@@ -15645,9 +16878,9 @@ function resultsOf({ conditions, validations }, activation, error) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
-  const answers4 = conditions.map(attempt2);
-  if (answers4.includes(false)) return [];
-  const failures = answers4.filter((answer) => typeof answer === "object");
+  const answers3 = conditions.map(attempt2);
+  if (answers3.includes(false)) return [];
+  const failures = answers3.filter((answer) => typeof answer === "object");
   const undecided = failures.find((each) => each.error === "undecided");
   if (undecided) return [undecided];
   if (failures.length > 1)
@@ -15691,32 +16924,32 @@ function checkNative(term, [list2, , field], hasParameters2) {
 function loadCel(code, origin, limits, cache) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
-  const known3 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
+  const known4 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path57, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path57], message) });
-  const compile = (source, ...path57) => {
+  const refuse = (path64, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path64], message) });
+  const compile = (source, ...path64) => {
     texts3.push(source);
     try {
-      const names = known3.map(({ name: name2 }) => name2);
+      const names = known4.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path57, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path64, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path57,
+        path64,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
     }
   };
   for (const [index, { name: name2, expression }] of variables.entries()) {
-    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
+    if (name2.startsWith("gatekeeper_internal_") || known4.some((each) => each.name === name2))
       refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
-    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
+    known4.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -15738,7 +16971,7 @@ function loadCel(code, origin, limits, cache) {
     evaluate(review, constraint, probe) {
       if (review.misconfiguration)
         return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
-      const activation = new TemplateActivation(known3, bindingsOf(review, constraint, probe), limits);
+      const activation = new TemplateActivation(known4, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
       return results2;
@@ -15769,11 +17002,11 @@ var init_pod2 = __esm({
         this.object = object;
       }
       object;
-      at(path57, container3) {
-        return { path: path57, value: valueAt(this.object, path57), container: container3 };
+      at(path64, container3) {
+        return { path: path64, value: valueAt(this.object, path64), container: container3 };
       }
-      below({ path: path57, container: container3 }, ...steps) {
-        return this.at([...path57, ...steps], container3);
+      below({ path: path64, container: container3 }, ...steps) {
+        return this.at([...path64, ...steps], container3);
       }
       itemsOf(spots) {
         return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -15781,7 +17014,7 @@ var init_pod2 = __esm({
       inContainers(...steps) {
         return this.itemsOf(
           ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-        ).map(({ path: path57, value }) => this.at([...path57, ...steps], asText(childOf(value, "name")) ?? ""));
+        ).map(({ path: path64, value }) => this.at([...path64, ...steps], asText(childOf(value, "name")) ?? ""));
       }
       /** In the Pod's security context, and then in each container's. */
       inContexts(...steps) {
@@ -15799,18 +17032,18 @@ var init_pod2 = __esm({
 });
 
 // src/engines/pod-security/wording.ts
-var quoted, counted, uses, valuesOf, containersOf2, named2, settersOf;
+var quoted2, counted, uses, valuesOf, containersOf2, named2, settersOf;
 var init_wording2 = __esm({
   "src/engines/pod-security/wording.ts"() {
     "use strict";
     init_collections();
     init_pod2();
-    quoted = (items) => items.map((item) => `"${item}"`).join(", ");
+    quoted2 = (items) => items.map((item) => `"${item}"`).join(", ");
     counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
     uses = ({ length }) => length === 1 ? "uses" : "use";
     valuesOf = (spots) => unique(spots.map(textOf3)).sort();
     containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
-    named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+    named2 = (noun, names) => `${counted(noun, names)} ${quoted2(names)}`;
     settersOf = (spots) => [
       ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
       ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
@@ -15821,12 +17054,12 @@ var init_wording2 = __esm({
 // src/engines/pod-security/baseline.ts
 function procMount(pod4) {
   const spots = pod4.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
-  const detail = `${settersOf(spots)} must not set securityContext.procMount to ${quoted(valuesOf(spots))}`;
+  const detail = `${settersOf(spots)} must not set securityContext.procMount to ${quoted2(valuesOf(spots))}`;
   return { reason: "procMount", detail, spots, remedy: setTo(spots, "Default") };
 }
 function seccompType(pod4) {
   const spots = unconfined(pod4, "seccompProfile");
-  const detail = `${settersOf(spots)} must not set securityContext.seccompProfile.type to ${quoted(valuesOf(spots))}`;
+  const detail = `${settersOf(spots)} must not set securityContext.seccompProfile.type to ${quoted2(valuesOf(spots))}`;
   return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
 }
 var setTo, CAPABILITIES, ipv4, SYSCTLS, HANDLERS, annotationsOf, assignment, unconfined, addedBeyond, ofAdded, BASELINE;
@@ -15836,7 +17069,7 @@ var init_baseline = __esm({
     init_field_path();
     init_pod2();
     init_wording2();
-    setTo = (spots, value) => spots.map(({ path: path57 }) => ({ path: path57, value }));
+    setTo = (spots, value) => spots.map(({ path: path64 }) => ({ path: path64, value }));
     CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
       " "
     );
@@ -15864,7 +17097,7 @@ var init_baseline = __esm({
     assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf3(spot))}`;
     unconfined = (pod4, profile2) => pod4.inContexts(profile2).flatMap((spot) => spot.value ? pod4.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
     addedBeyond = (pod4, allowed) => pod4.itemsOf(pod4.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf3(spot)));
-    ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
+    ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted2(valuesOf(spots))} in securityContext.capabilities.add`;
     BASELINE = {
       appArmor(pod4) {
         const types = unconfined(pod4, "appArmorProfile");
@@ -15875,7 +17108,7 @@ var init_baseline = __esm({
         const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
         return {
           reason: counted("forbidden AppArmor profile", values),
-          detail: `${setters.join(" and ")} must not set AppArmor profile type to ${quoted(values)}`,
+          detail: `${setters.join(" and ")} must not set AppArmor profile type to ${quoted2(values)}`,
           spots: [...types, ...annotations],
           remedy: [...setTo(types, "RuntimeDefault"), ...setTo(annotations, "runtime/default")]
         };
@@ -15886,7 +17119,7 @@ var init_baseline = __esm({
       },
       hostNamespaces(pod4) {
         const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-        const detail = spots.map(({ path: path57 }) => `${String(path57.at(-1))}=true`).join(", ");
+        const detail = spots.map(({ path: path64 }) => `${String(path64.at(-1))}=true`).join(", ");
         return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
       },
       volumes(pod4) {
@@ -15924,7 +17157,7 @@ var init_baseline = __esm({
           ...minor >= 31 ? ["container_engine_t"] : []
         ];
         const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-        const setting2 = (key) => spots.filter(({ path: path57 }) => path57.at(-1) === key);
+        const setting2 = (key) => spots.filter(({ path: path64 }) => path64.at(-1) === key);
         const faults = [
           ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
           ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -15947,7 +17180,7 @@ var init_baseline = __esm({
       sysctls(pod4, minor) {
         const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
         const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-        const remedy = spots.map(({ path: path57 }) => ({ path: path57.slice(0, -1) }));
+        const remedy = spots.map(({ path: path64 }) => ({ path: path64.slice(0, -1) }));
         return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
       },
       hostProcess(pod4) {
@@ -16016,7 +17249,7 @@ var init_restricted = __esm({
           const spots = volumes.map(
             (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
           );
-          const types = unique(spots.map(({ path: path57 }) => String(path57.at(-1)))).sort();
+          const types = unique(spots.map(({ path: path64 }) => String(path64.at(-1)))).sort();
           const names = volumes.map((volume2) => textOf3(pod4.below(volume2, "name")));
           const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
           return { reason: "restricted volume types", detail, spots };
@@ -16261,6 +17494,14 @@ function printValue(value, quote2 = JSON.stringify) {
   if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
   return String(value);
 }
+function jsonOf(value) {
+  if (value instanceof RegoNumber) return Number(value.text);
+  if (value instanceof RegoObject)
+    return Object.fromEntries(
+      value.entries.map(([key, each]) => [typeof key === "string" ? key : printValue(key), jsonOf(each)])
+    );
+  return Array.isArray(value) || value instanceof RegoSet ? membersOf(value).map(jsonOf) : value;
+}
 function rankOf2(value) {
   if (value === null) return 0;
   if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
@@ -16495,8 +17736,8 @@ function compileUnits(units, cache) {
   }));
   const compiled3 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
-    const known3 = cache.getJson(prefix);
-    const usable = known3 && (!known3.wasm || cache.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
+    const known4 = cache.getJson(prefix);
+    const usable = known4 && (!known4.wasm || cache.get(known4.wasm)) ? known4 : shipped().find((each) => each.prefix === prefix);
     if (usable) compiled3.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled3.has(prefix));
@@ -16543,13 +17784,13 @@ function callCompiler(units) {
     native: NATIVE_BUILTINS,
     entryPackage: ENTRY_PACKAGE
   };
-  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
-  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
+  const failed2 = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
+  let reply = failed2(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
   try {
     finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
     return reply;
   } catch (error) {
-    return failed(
+    return failed2(
       error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
     );
   }
@@ -16623,16 +17864,18 @@ function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: 
   }
   return void 0;
 }
-function objectionsTo(code, facts) {
-  const isTemplate = code.dialect.name === "gatekeeper";
+function objectionsTo(code, facts, hasStandIns) {
+  const isTemplate2 = code.dialect.name === "gatekeeper";
   const own = facts.filter(({ module: module2 }) => module2 < code.modules.length);
   const objections = own.flatMap((fact) => {
-    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
-    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
+    const asksProvider = isTemplate2 && fact.text === "external_data";
+    const remedy = asksProvider ? "Give it stand-ins under externalData in .gatelint.yaml, or list its constraints under skip." : "List its constraints under skip in .gatelint.yaml.";
+    const network = fact.kind === "name" && !(asksProvider && hasStandIns) && `it calls ${fact.text}, and policies get no network here. ${remedy}`;
+    const text3 = network || isTemplate2 && gatekeeperObjection(fact, code);
     return text3 ? [{ ...fact, text: text3 }] : [];
   });
   const policy = own.filter(({ module: module2 }) => module2 === 0);
-  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
+  if (isTemplate2 && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
     objections.push({
       ...policy[0],
       text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
@@ -17214,15 +18457,15 @@ var init_memo = __esm({
 });
 
 // src/engines/rego/tracer.ts
-function stepsOf(key) {
+function stepsOf2(key) {
   if (key instanceof RegoNumber) return [Number(key.text)];
   return typeof key === "string" ? [key] : [];
 }
 function collectionsIn(heap, object) {
   const paths2 = /* @__PURE__ */ new Map();
-  const visit = (address, path57) => {
-    paths2.set(address, path57);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path57, step]));
+  const visit = (address, path64) => {
+    paths2.set(address, path64);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path64, step]));
   };
   visit(object, []);
   return paths2;
@@ -17247,18 +18490,18 @@ var init_tracer = __esm({
       /** The reads that each collection has had, by their key. */
       seen = /* @__PURE__ */ new Map();
       note(collection, keyAddress) {
-        const path57 = this.collections.get(collection >>> 0);
-        if (!path57) return;
-        if (collection === keyAddress) return void this.reads.push({ path: path57, kind: "scanned" });
-        const describe3 = () => this.readOf(path57, keyAddress);
+        const path64 = this.collections.get(collection >>> 0);
+        if (!path64) return;
+        if (collection === keyAddress) return void this.reads.push({ path: path64, kind: "scanned" });
+        const describe3 = () => this.readOf(path64, keyAddress);
         const isConstant = keyAddress >>> 0 < this.endOfConstants;
-        const seen = remember(this.seen, path57, () => /* @__PURE__ */ new Map());
+        const seen = remember(this.seen, path64, () => /* @__PURE__ */ new Map());
         const read4 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
         if (read4) this.reads.push(read4);
       }
       readOf(parent, keyAddress) {
         const key = this.heap.read(keyAddress);
-        const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
+        const steps = Array.isArray(key) ? key.flatMap(stepsOf2) : stepsOf2(key);
         return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : void 0;
       }
     };
@@ -17307,6 +18550,7 @@ var init_instance = __esm({
       /** The ids of the calls that opa/compiler adds to a policy. */
       hooks;
       memo;
+      host = {};
       tracer;
       dataTracer;
       constantsRead;
@@ -17320,7 +18564,8 @@ var init_instance = __esm({
         this.review = void 0;
       }
       /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
-      evaluate(entry, review, parameters, probe) {
+      evaluate(entry, review, parameters, probe, host = {}) {
+        this.host = host;
         return this.explainingFaults(() => {
           const object = this.load(review, probe?.object ?? review.object);
           const paths2 = () => object.paths ??= collectionsIn(this.heap, object.address);
@@ -17336,9 +18581,9 @@ var init_instance = __esm({
         return [result, [...addresses].map((address) => this.heap.read(address))];
       }
       /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-      withDataReads(path57, reads, evaluate) {
-        const collection = path57.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-        this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path57]]), this.endOfConstants, reads);
+      withDataReads(path64, reads, evaluate) {
+        const collection = path64.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+        this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path64]]), this.endOfConstants, reads);
         const result = evaluate();
         this.dataTracer = void 0;
         return result;
@@ -17346,7 +18591,8 @@ var init_instance = __esm({
       /** A review is parsed once for all its constraints and probes. */
       load(review, object) {
         if (this.review?.value !== review) {
-          const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+          const given = { ...review, object: null, namespaceObject: review.namespaceObject ?? {} };
+          const { address, end } = this.parseAt(this.endOfData, given);
           const setObject = this.heap.setterOf(address, "object");
           this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
         }
@@ -17369,6 +18615,11 @@ var init_instance = __esm({
           throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
         }
       }
+      provided(request) {
+        if (typeof request === "string") return this.review?.address;
+        const answer = this.host.provide?.(jsonOf(request));
+        return answer === void 0 ? 0 : this.heap.write(parseValue(JSON.stringify(answer)));
+      }
       imports() {
         const call2 = (id, _context, ...addresses) => {
           const args = addresses.map((address) => this.heap.read(address));
@@ -17382,7 +18633,10 @@ var init_instance = __esm({
           },
           opa_println: () => void 0,
           opa_builtin0: call2,
-          opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
+          opa_builtin1: (id, context, only) => {
+            if (this.builtinNames[id] === REVIEW_BUILTIN) return this.provided(this.heap.read(only));
+            return this.builtinNames[id] === "internal.print" ? this.host.print?.(this.heap.read(only)) : call2(id, context, only);
+          },
           opa_builtin2: (id, context, first, second) => {
             if (id === this.hooks.recall) return this.memo.recall(first, second);
             if (id !== this.hooks.read) return call2(id, context, first, second);
@@ -17446,13 +18700,104 @@ var init_inventory_use = __esm({
   }
 });
 
+// src/engines/rego/print.ts
+function linesPrinted({ modules: modules2 }, operands) {
+  const [[where = ""] = [], ...values] = (Array.isArray(operands) ? operands : []).map(
+    (each) => (each instanceof RegoSet ? each.items : [each]).map((item) => typeof item === "string" ? item : printValue(item))
+  );
+  const [, index, row] = /\/(\d+):(\d+)$/.exec(where) ?? [];
+  const source = modules2[Number(index)];
+  if (!source) return [];
+  const { file: file2, line: line2 } = source.origin.place(source.path, Number(row));
+  const combinations = values.reduce(
+    (starts, items) => starts.flatMap(
+      (start2) => (items.length > 0 ? items : ["<undefined>"]).slice(0, MOST_COMBINATIONS).map((item) => [...start2, item])
+    ).slice(0, MOST_COMBINATIONS),
+    [[]]
+  );
+  return combinations.map((words) => ({ file: file2, line: line2, text: words.join(" ") }));
+}
+var MOST_COMBINATIONS, callsPrint;
+var init_print = __esm({
+  "src/engines/rego/print.ts"() {
+    "use strict";
+    init_values4();
+    MOST_COMBINATIONS = 100;
+    callsPrint = ({ modules: modules2 }) => modules2.some(({ text: text3 }) => /\bprint\s*\(/.test(text3));
+  }
+});
+
+// src/engines/rego/providers.ts
+function providing(standIns, asked, isHopeful) {
+  return (request) => {
+    const [provider, keys] = [asText(asObject(request).provider), asList(asObject(request).keys)];
+    if (provider === void 0 || !keys.every((key) => typeof key === "string")) return void 0;
+    const usual = standIns.flatMap((each) => each.provider === provider ? each.answers : []).find(({ error }) => !error);
+    const answers3 = keys.flatMap((key) => {
+      const answer = answerFor(standIns, provider, key);
+      asked.push({ provider, key, isAnswered: answer !== void 0 });
+      return answer || isHopeful ? { ...answer ?? usual ?? { value: key }, key } : [];
+    });
+    return {
+      responses: answers3.flatMap(({ key, value = null, error }) => error ? [] : [[key, value]]),
+      errors: answers3.flatMap(({ key, error }) => error ? [[key, error]] : []),
+      // Gatekeeper sends no request for no keys.
+      status_code: keys.length > 0 ? 200 : 0,
+      system_error: ""
+    };
+  };
+}
+function withStandIns(standIns, evaluate) {
+  const all2 = [];
+  const results2 = evaluate(providing(standIns, all2, false), false);
+  const asked = uniqueBy(all2, ({ provider, key }) => `${provider} ${key}`);
+  const [answered, open3] = [
+    asked.filter(({ isAnswered }) => isAnswered),
+    asked.filter(({ isAnswered }) => !isAnswered)
+  ];
+  const named4 = ({ message }, some3) => some3.filter(
+    ({ key }) => message.split(/[^\w./:@+-]+|[.:](?!\w)/).includes(key) || /[^\w./:@+-]/.test(key) && message.includes(key)
+  );
+  const holding = () => {
+    const hopeful = evaluate(providing(standIns, [], true), true);
+    const isAboutOthers = (each) => named4(each, open3).length === 0 && named4(each, answered).length > 0;
+    const kept = results2.filter(
+      (each) => hopeful.some(({ message }) => message === each.message) || hopeful.length > 0 && isAboutOthers(each)
+    );
+    return kept.length > 0 ? kept : hopeful.filter(isAboutOthers);
+  };
+  const providers = unique(answered.map(({ provider }) => provider));
+  return [
+    ...(open3.length > 0 && results2.length > 0 ? holding() : results2).map((each) => {
+      const [only, ...others] = named4(each, answered);
+      return providers.length > 0 ? { ...each, standIn: { providers, key: others.length === 0 ? only?.key : void 0 } } : each;
+    }),
+    ...open3.map(({ provider, key }) => ({
+      message: unansweredText(provider, key),
+      details: {},
+      error: "undecided",
+      standIn: { providers: [provider], key }
+    }))
+  ];
+}
+var silently;
+var init_providers = __esm({
+  "src/engines/rego/providers.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_external_data();
+    silently = (standIns) => providing(standIns, [], false);
+  }
+});
+
 // src/engines/rego/program.ts
 function likelyParts({ kinds, isLocal }, namespace2) {
   if (isLocal) return namespace2 ? [{ kinds, namespace: namespace2 }] : [];
   if (!kinds?.includes("Namespace")) return [{ kinds }];
   return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
 }
-function problemsOf2(code, { facts, errors, prefix }) {
+function problemsOf2(code, { facts, errors, prefix }, hasStandIns) {
   const explain3 = (error) => {
     if (error.module === code.modules.length) {
       return {
@@ -17465,7 +18810,7 @@ function problemsOf2(code, { facts, errors, prefix }) {
     const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
     return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
   };
-  const objections = objectionsTo(code, facts);
+  const objections = objectionsTo(code, facts, hasStandIns);
   return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain3)).flatMap(
     ({ kind, module: module2, row, text: text3 }) => {
       const source = code.modules[module2] ?? code.modules[0];
@@ -17500,48 +18845,64 @@ var init_program4 = __esm({
     init_dialects();
     init_instance();
     init_inventory_use();
+    init_print();
+    init_providers();
     NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
     modules = new BoundedMap(64);
     serialisedParameters = /* @__PURE__ */ new WeakMap();
     RegoEngine = class {
-      constructor(cache, limits, inventory) {
+      constructor(cache, options, inventory) {
         this.cache = cache;
-        this.limits = limits;
+        this.options = options;
         this.inventory = inventory;
       }
       cache;
-      limits;
+      options;
       inventory;
       instances = /* @__PURE__ */ new Map();
       /** For each piece of code, its program or the reasons why there is none. */
       load(codes) {
-        const units = compileUnits(codes.map(unitOf), this.cache);
+        const { externalData = [], showsPrints } = this.options;
+        const wanted = codes.map(
+          (code) => showsPrints && callsPrint(code) ? { ...unitOf(code), prints: true } : unitOf(code)
+        );
+        const units = compileUnits(wanted, this.cache);
         return codes.map((code, index) => {
           const unit = units[index];
-          const problems = problemsOf2(code, unit);
+          const problems = problemsOf2(code, unit, externalData.length > 0);
           if (problems.length > 0) return problems;
           const inventory = inventoryUseOf(code, unit.facts);
+          const asksProvider = unit.facts.some(({ kind, module: module2 }) => kind === "name" && module2 < code.modules.length);
           return {
             inventory,
             texts: code.modules.map(({ text: text3 }) => text3),
             usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
-            evaluate: (review, constraint, probe) => {
+            evaluate: (review, constraint, probe, onPrint) => {
               const parameters = remember(
                 serialisedParameters,
                 constraint,
                 () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
               );
-              try {
-                return this.run(
-                  unit,
-                  inventory,
-                  review,
-                  (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
-                );
-              } catch (error) {
-                if (error instanceof RegoConflict) return [conflictResult(code, error)];
-                throw error;
-              }
+              const print = onPrint && ((operands) => linesPrinted(code, operands).forEach(onPrint));
+              const resultsWith = (host) => {
+                try {
+                  return this.run(
+                    unit,
+                    inventory,
+                    review,
+                    (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe, host)
+                  );
+                } catch (error) {
+                  if (error instanceof RegoConflict) return [conflictResult(code, error)];
+                  throw error;
+                }
+              };
+              if (!asksProvider) return resultsWith({ print });
+              if (probe) return resultsWith({ provide: silently(externalData) });
+              return withStandIns(
+                externalData,
+                (provide, isRepeat) => resultsWith({ provide, print: isRepeat ? void 0 : print })
+              );
             }
           };
         });
@@ -17553,7 +18914,7 @@ var init_program4 = __esm({
         const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
         let running = this.instances.get(wasm);
         if (!running || running.isBusy) {
-          running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+          running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.options), isBusy: false };
           this.instances.set(wasm, running);
         }
         running.isBusy = true;
@@ -17565,7 +18926,7 @@ var init_program4 = __esm({
         const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
         running.isBusy = false;
         if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-          const parts = reads.some(({ path: path57, kind }) => kind === "scanned" || path57.at(-1) !== namespace2) ? [{}] : likely;
+          const parts = reads.some(({ path: path64, kind }) => kind === "scanned" || path64.at(-1) !== namespace2) ? [{}] : likely;
           if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
           this.inventory.onRead?.(parts);
         }
@@ -17582,16 +18943,16 @@ var init_program4 = __esm({
 });
 
 // src/engines/load.ts
-function loadPrograms(templates, cache, limits, inventory) {
+function loadPrograms(templates, cache, options, inventory) {
   const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
-  const regoPrograms = new RegoEngine(cache, limits, inventory).load(regoCodes);
+  const regoPrograms = new RegoEngine(cache, options, inventory).load(regoCodes);
   return new Map(
     templates.map((template) => {
       const { code, origin } = template;
       if (code.engine === "built-in") return [template, POD_SECURITY];
       return [
         template,
-        code.engine === "cel" ? loadCel(code, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
+        code.engine === "cel" ? loadCel(code, origin, options, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
       ];
     })
   );
@@ -17650,6 +19011,37 @@ var init_match = __esm({
   }
 });
 
+// src/admission/prints.ts
+var MOST, Prints, secretsIn;
+var init_prints = __esm({
+  "src/admission/prints.ts"() {
+    "use strict";
+    init_field_path();
+    init_resource();
+    init_wording();
+    init_secrets();
+    MOST = { lines: 100, characters: 2e3 };
+    Prints = class {
+      /** `secrets` is asked for when the first line comes. */
+      constructor(secrets) {
+        this.secrets = secrets;
+      }
+      secrets;
+      lines = [];
+      dropped = 0;
+      add(printed2) {
+        if (this.lines.length >= MOST.lines) this.dropped++;
+        else this.lines.push({ ...printed2, text: shorten(masked(printed2.text, this.secrets()), MOST.characters) });
+      }
+      all() {
+        const last = this.lines.at(-1);
+        return last && this.dropped > 0 ? [...this.lines, { ...last, text: `\u2026and ${this.dropped} more, not shown.` }] : this.lines;
+      }
+    };
+    secretsIn = (data2) => [...descendants([data2])].flatMap(([, each]) => isKubeObject(each) ? valuesOfSecret(each) : []);
+  }
+});
+
 // src/admission/request.ts
 var isRebuild, requestFor2, impliedMessage;
 var init_request = __esm({
@@ -17662,12 +19054,12 @@ var init_request = __esm({
 });
 
 // src/admission/violation.ts
-function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
+function violationOf(evaluation, { message: policyMessage, details, error, known: known4, standIn }) {
   const { constraint, program: program3, review, request } = evaluation;
   const action2 = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program: program3, review, request, action: action2, message, policyMessage, details, error, known: known3, key };
+  return { constraint, program: program3, review, request, action: action2, message, policyMessage, details, error, known: known4, standIn, key };
 }
 var viaOf;
 var init_violation = __esm({
@@ -17693,6 +19085,7 @@ var init_enforcer = __esm({
     init_resource();
     init_wording();
     init_match();
+    init_prints();
     init_violation();
     counts = ({ error }) => error !== "ignored";
     Enforcer = class {
@@ -17730,11 +19123,16 @@ var init_enforcer = __esm({
         const programs = /* @__PURE__ */ new Map();
         const loaded = this.services.stopwatch.stage(
           "compile",
-          () => loadPrograms(wanted, this.services.cache, this.options, {
-            loaded: (parts) => this.inventory.loaded(parts),
-            load: (parts) => this.inventory.load(parts),
-            onRead: (parts) => this.onRead?.(parts)
-          })
+          () => loadPrograms(
+            wanted,
+            this.services.cache,
+            { ...this.options, showsPrints: this.services.onPrinted !== void 0 },
+            {
+              loaded: (parts) => this.inventory.loaded(parts),
+              load: (parts) => this.inventory.load(parts),
+              onRead: (parts) => this.onRead?.(parts)
+            }
+          )
         );
         for (const [template, result] of loaded) {
           if (!Array.isArray(result)) {
@@ -17784,12 +19182,19 @@ var init_enforcer = __esm({
       run(evaluations) {
         const postponed = /* @__PURE__ */ new Map();
         const violations = /* @__PURE__ */ new Map();
+        const printed2 = /* @__PURE__ */ new Map();
         const evaluate = (evaluation) => {
           const { constraint, program: program3, review } = evaluation;
           if (this.skipped.has(constraint)) return;
           this.onRead = (parts) => this.reads.set(evaluation, parts);
+          const prints = this.printsOf(evaluation);
+          const onPrint = prints && ((printed3) => prints.add(printed3));
+          if (prints) printed2.set(evaluation, prints);
           try {
-            const results2 = this.services.stopwatch.constraint(constraint, () => program3.evaluate(review, constraint));
+            const results2 = this.services.stopwatch.constraint(
+              constraint,
+              () => program3.evaluate(review, constraint, void 0, onPrint)
+            );
             if (results2.length > 0)
               violations.set(
                 evaluation,
@@ -17808,6 +19213,8 @@ var init_enforcer = __esm({
           (evaluation) => this.stop(evaluation, outOfTime(this.options))
         );
         this.onRead = void 0;
+        for (const [evaluation, prints] of printed2)
+          if (!postponed.has(evaluation)) this.services.onPrinted?.(evaluation, prints.all());
         if (postponed.size === 0) return violations;
         this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
         return new Map([...violations, ...this.run([...postponed.keys()])]);
@@ -17820,6 +19227,10 @@ var init_enforcer = __esm({
         for (const constraint of stopped2) this.skipped.delete(constraint);
         this.problems.length = problems;
         return stopped2.length === 0 ? result : void 0;
+      }
+      printsOf({ program: program3, review, secrets = [] }) {
+        const data2 = () => program3.inventory && this.inventory.loaded([]);
+        return this.services.onPrinted && new Prints(once(() => [...secrets, ...secretsIn([review, data2() ?? null])]));
       }
       stop({ constraint, review }, { message }) {
         this.skipped.set(constraint, "it had to be stopped");
@@ -17838,12 +19249,12 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path57) => {
-    const [own, value] = [plain3.trace(path57), valueAt(update.object, path57)];
+  const trace = (path64) => {
+    const [own, value] = [plain3.trace(path64), valueAt(update.object, path64)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place: place2, isExternal } = traceField(update, path57);
-    if (place2) return { path: own.path, place: place2, isExternal };
+    const { place: place2, isExternal, standIn } = traceField(update, path64);
+    if (place2) return { path: own.path, place: place2, isExternal, standIn };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
   return { object: update.object, last: { ...plain3, trace } };
@@ -17853,7 +19264,7 @@ function merge({ stored, before, now }, field) {
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
   const merged2 = {};
-  const isCleared = field?.retainKeys && !(0, import_node_util4.isDeepStrictEqual)(before, now);
+  const isCleared = field?.retainKeys && !(0, import_node_util5.isDeepStrictEqual)(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
@@ -17871,11 +19282,11 @@ function mergeItems({ stored, before, now }, field, mergeKey) {
     ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item))
   ];
 }
-var import_node_util4, STORED;
+var import_node_util5, STORED;
 var init_apply = __esm({
   "src/kubernetes/apply.ts"() {
     "use strict";
-    import_node_util4 = require("node:util");
+    import_node_util5 = require("node:util");
     init_field_path();
     init_json();
     init_way();
@@ -17896,8 +19307,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path57, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path57));
+function fromTemplate(parent, path64, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path64));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -17935,9 +19346,9 @@ function podOf(parent, account, adapt) {
   adapt?.({ metadata, spec: asObject(pod4.spec) });
   return [asChild(parent, pod4, account, [[[], TEMPLATE]])];
 }
-function claimOf(parent, path57, account, template, metadata) {
+function claimOf(parent, path64, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path57]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path64]]);
 }
 var TEMPLATE, replicaSet, replicationController2, NODE_TAINTS, daemonSet, INDEX, job3, statefulSet, ephemeralVolumes, knative;
 var init_pods3 = __esm({
@@ -18114,12 +19525,12 @@ var init_controllers = __esm({
       return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
     };
     cronJob = (parent) => {
-      const path57 = ["spec", "jobTemplate"];
-      const run3 = fromTemplate(parent.object, path57, "batch/v1", "Job");
+      const path64 = ["spec", "jobTemplate"];
+      const run3 = fromTemplate(parent.object, path64, "batch/v1", "Job");
       if (!run3) return [];
       Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
       addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-      return [asChild(parent, run3, builtIn("cronjob"), [[[], path57]])];
+      return [asChild(parent, run3, builtIn("cronjob"), [[[], path64]])];
     };
     rollout = (parent) => {
       const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -18196,11 +19607,11 @@ function withPlugins(start2, operation, lookUp) {
   const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start2.object)}/${start2.object.kind}`);
   return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start2);
 }
-var import_node_util5, LOOKED_UP_FOR, specOf, annotationsOf2, plugIn, limitRanger, RANGE_NOTE, hasRangeDefaults, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
+var import_node_util6, LOOKED_UP_FOR, specOf, annotationsOf2, plugIn, limitRanger, RANGE_NOTE, hasRangeDefaults, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
 var init_plugins = __esm({
   "src/kubernetes/plugins.ts"() {
     "use strict";
-    import_node_util5 = require("node:util");
+    import_node_util6 = require("node:util");
     init_collections();
     init_field_path();
     init_json();
@@ -18294,7 +19705,7 @@ var init_plugins = __esm({
         if (!runtime.scheduling) return;
         const all2 = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
         spec2.tolerations = all2.filter(
-          (each, index) => !all2.some((other, at) => (0, import_node_util5.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
+          (each, index) => !all2.some((other, at) => (0, import_node_util6.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
         );
       });
     };
@@ -18340,18 +19751,18 @@ function nodeUnder(parent, step, value) {
   return {
     ...own,
     old,
-    isUnchanged: () => (0, import_node_util6.isDeepStrictEqual)(value, old) || old === void 0 && parent.isUnchanged()
+    isUnchanged: () => (0, import_node_util7.isDeepStrictEqual)(value, old) || old === void 0 && parent.isUnchanged()
   };
 }
 function isRatcheted(node, [step, ...rest]) {
   const value = step === void 0 ? void 0 : childOf(node.value, step);
   return step === void 0 || value === void 0 ? node.isUnchanged() : isRatcheted(nodeUnder(node, step, value), rest);
 }
-var import_node_util6, rootOf, schemaUnder, nodesUnder;
+var import_node_util7, rootOf, schemaUnder, nodesUnder;
 var init_ratchet = __esm({
   "src/kubernetes/ratchet.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util7 = require("node:util");
     init_field_path();
     init_json();
     rootOf = (schema, value, old) => {
@@ -18361,7 +19772,7 @@ var init_ratchet = __esm({
         schema,
         value,
         old,
-        isUnchanged: () => !!old && (0, import_node_util6.isDeepStrictEqual)(contentOf(value), contentOf(old))
+        isUnchanged: () => !!old && (0, import_node_util7.isDeepStrictEqual)(contentOf(value), contentOf(old))
       };
     };
     schemaUnder = (schema, step) => asObject(typeof step === "number" ? schema.items : childOf(schema.properties, step) ?? schema.additionalProperties);
@@ -18373,7 +19784,7 @@ var init_ratchet = __esm({
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path57) => [each, ...path57]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path64) => [each, ...path64]));
 }
 var IN_POD, inPod, IN_TEMPLATE, GATED, withoutGatedFields;
 var init_gates = __esm({
@@ -18405,10 +19816,10 @@ var init_gates = __esm({
       "coordination.k8s.io/Lease": ["spec.strategy", "spec.preferredHolder"],
       "storage.k8s.io/CSIDriver": ["spec.preventPodSchedulingIfMissing"]
     };
-    withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path57) => {
-      const parent = path57.slice(0, -1);
+    withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path64) => {
+      const parent = path64.slice(0, -1);
       const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-      return changed(rest, { path: isEmptied ? parent : path57 });
+      return changed(rest, { path: isEmptied ? parent : path64 });
     }, object);
   }
 });
@@ -18454,7 +19865,7 @@ function copyAppArmorAnnotations(spec2, annotations) {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile2 = appArmorProfileOf(asText(annotations[key]));
       const isSet2 = asObject(container3.securityContext).appArmorProfile;
-      if (!profile2 || isSet2 || (0, import_node_util7.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
+      if (!profile2 || isSet2 || (0, import_node_util8.isDeepStrictEqual)(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile2;
       return [
         [
@@ -18465,11 +19876,11 @@ function copyAppArmorAnnotations(spec2, annotations) {
     })
   );
 }
-var import_node_util7, GATED2;
+var import_node_util8, GATED2;
 var init_new_pod = __esm({
   "src/kubernetes/new-pod.ts"() {
     "use strict";
-    import_node_util7 = require("node:util");
+    import_node_util8 = require("node:util");
     init_field_path();
     init_json();
     init_resource();
@@ -18553,14 +19964,14 @@ function updated(way, old, kind) {
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
     if (kind.type) KEEP[`${groupOf(object)}/${object.kind}`]?.(object, copyOf(asObject(old.spec)));
     if (generation)
-      metadata.generation = Number(generation) + Number(!(0, import_node_util8.isDeepStrictEqual)(contentOf(object), contentOf(old)));
+      metadata.generation = Number(generation) + Number(!(0, import_node_util9.isDeepStrictEqual)(contentOf(object), contentOf(old)));
   });
 }
-var import_node_util8, COUNTS_GENERATIONS, withoutPhase, PREPARE, keepSpec, KEEP;
+var import_node_util9, COUNTS_GENERATIONS, withoutPhase, PREPARE, keepSpec, KEEP;
 var init_storing = __esm({
   "src/kubernetes/storing.ts"() {
     "use strict";
-    import_node_util8 = require("node:util");
+    import_node_util9 = require("node:util");
     init_json();
     init_resource();
     init_way();
@@ -18625,16 +20036,16 @@ var init_storing = __esm({
 
 // src/kubernetes/validation/updates.ts
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path57) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path57, each)))
+  const search = (now, before, path64) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits4(path64, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path57)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path57;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path64)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path64;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path57, step]);
-      if (found) return now === void 0 ? path57 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path64, step]);
+      if (found) return now === void 0 ? path64 : found;
     }
     return void 0;
   };
@@ -18650,19 +20061,19 @@ function cannotGrow({ object, old, lookUp }) {
   if (sizeOf3(object) <= sizeOf3(old) || name2 === void 0) return false;
   return name2 === "" || lookUp({ kind: "StorageClass", name: name2 }).some((each) => !each.allowVolumeExpansion);
 }
-function isAskedOnlyOfNew({ object, old }, anew, path57) {
-  const field = `${object.kind} ${path57.join(".")}`;
-  const [now, before] = [valueAt(object, path57), valueAt(old, path57)];
+function isAskedOnlyOfNew({ object, old }, anew, path64) {
+  const field = `${object.kind} ${path64.join(".")}`;
+  const [now, before] = [valueAt(object, path64), valueAt(old, path64)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util9.isDeepStrictEqual)(valueAt(anew, path57), before);
+    return (0, import_node_util10.isDeepStrictEqual)(valueAt(anew, path64), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
-var import_node_util9, FIXED, pathOf, fits3, isEmpty, fixedBut, all, fixed, when2, fixedOnceSet, refused, specOf2, POD_FREE, deadlineOf, fixedAnnotations, pod3, WHILE_SUSPENDED, job5, firstFixed, isBalanced, service2, SIZE, sizeOf3, OLDER_CLASS, claim2, VOLUME_FREE, controller, drivers, EVENT_FIXED, scopesOf, strategyOf, statefulSet2, definition, marked, RULES2, updateFaults;
+var import_node_util10, FIXED, pathOf, fits4, isEmpty, fixedBut, all, fixed, when2, fixedOnceSet, refused, specOf2, POD_FREE, deadlineOf, fixedAnnotations, pod3, WHILE_SUSPENDED, job5, firstFixed, isBalanced, service2, SIZE, sizeOf3, OLDER_CLASS, claim2, VOLUME_FREE, controller, drivers, EVENT_FIXED, scopesOf, strategyOf, statefulSet2, definition, marked2, RULES2, updateFaults;
 var init_updates = __esm({
   "src/kubernetes/validation/updates.ts"() {
     "use strict";
-    import_node_util9 = require("node:util");
+    import_node_util10 = require("node:util");
     init_field_path();
     init_json();
     init_resource();
@@ -18671,16 +20082,16 @@ var init_updates = __esm({
     init_rules();
     FIXED = "cannot change once the object exists.";
     pathOf = (dotted) => dotted.split(".");
-    fits3 = (path57, pattern2) => path57.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path57[index]);
+    fits4 = (path64, pattern2) => path64.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path64[index]);
     isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
     fixedBut = (field, ...free) => (update) => {
       const except = free.map((each) => pathOf(`${field}.${each}`));
-      const path57 = differenceAt(update, pathOf(field), except);
-      return path57 ? [{ path: path57, complaint: FIXED }] : [];
+      const path64 = differenceAt(update, pathOf(field), except);
+      return path64 ? [{ path: path64, complaint: FIXED }] : [];
     };
     all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
     fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
-    when2 = (holds, rule2, otherwise = all()) => (update) => (holds(update) ? rule2 : otherwise)(update);
+    when2 = (holds2, rule2, otherwise = all()) => (update) => (holds2(update) ? rule2 : otherwise)(update);
     fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
     refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
     specOf2 = (object) => asObject(object.spec);
@@ -18737,8 +20148,8 @@ var init_updates = __esm({
       )
     );
     firstFixed = (list2) => (update) => {
-      const path57 = differenceAt(update, ["spec", list2, 0]);
-      return path57 ? [{ path: path57, complaint: FIXED }] : [];
+      const path64 = differenceAt(update, ["spec", list2, 0]);
+      return path64 ? [{ path: path64, complaint: FIXED }] : [];
     };
     isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
     service2 = when2(
@@ -18783,16 +20194,16 @@ var init_updates = __esm({
       "csi.controllerExpandSecretRef"
     ];
     controller = ({ object, old }) => {
-      const path57 = pathOf("spec.template.metadata.labels");
-      const [labels, selector2] = [asObject(valueAt(object, path57)), asObject(specOf2(object).selector)];
+      const path64 = pathOf("spec.template.metadata.labels");
+      const [labels, selector2] = [asObject(valueAt(object, path64)), asObject(specOf2(object).selector)];
       const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-      return Object.entries(selector2).some(isLost) ? [{ path: path57, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+      return Object.entries(selector2).some(isLost) ? [{ path: path64, complaint: "must still fit the selector that the object has in the cluster." }] : [];
     };
     drivers = ({ object, old }) => {
       const fixedPartOf = ({ allocatable, ...driver }) => driver;
       return asObjects(specOf2(object).drivers).flatMap((driver, index) => {
         const twin = asObjects(specOf2(old).drivers).find(({ name: name2 }) => name2 === driver.name);
-        return twin && !(0, import_node_util9.isDeepStrictEqual)(fixedPartOf(twin), fixedPartOf(driver)) ? [{ path: ["spec", "drivers", index], complaint: FIXED }] : [];
+        return twin && !(0, import_node_util10.isDeepStrictEqual)(fixedPartOf(twin), fixedPartOf(driver)) ? [{ path: ["spec", "drivers", index], complaint: FIXED }] : [];
       });
     };
     EVENT_FIXED = [
@@ -18841,7 +20252,7 @@ var init_updates = __esm({
         refused("spec.versions", "must keep the version in which objects are stored, until they have been migrated.")
       )
     );
-    marked = when2(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
+    marked2 = when2(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
     RULES2 = {
       "/Pod": pod3,
       "/Service": service2,
@@ -18851,10 +20262,10 @@ var init_updates = __esm({
         fixedOnceSet("spec.nodeAffinity", "spec.csi.controllerExpandSecretRef"),
         when2(({ object }) => !specOf2(object).volumeAttributesClassName, fixed("spec.volumeAttributesClassName"))
       ),
-      "/Secret": all(fixed("type"), marked),
-      "/ConfigMap": marked,
+      "/Secret": all(fixed("type"), marked2),
+      "/ConfigMap": marked2,
       "/ResourceQuota": when2(
-        ({ object, old }) => !(0, import_node_util9.isDeepStrictEqual)(scopesOf(object), scopesOf(old)),
+        ({ object, old }) => !(0, import_node_util10.isDeepStrictEqual)(scopesOf(object), scopesOf(old)),
         fixed("spec.scopes")
       ),
       "/ReplicationController": controller,
@@ -18931,61 +20342,64 @@ var init_lifecycle = __esm({
 });
 
 // src/admission/mutate.ts
-function mutate(start2, mutators, applies) {
+function mutate(start2, mutators, applies, placeholders) {
   let way = start2;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
-    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
-    if (way.object === before || (0, import_node_util10.isDeepStrictEqual)(way.object, before)) return way;
+    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way, placeholders);
+    if (way.object === before || (0, import_node_util11.isDeepStrictEqual)(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, from) {
+function applyMutator(mutator, from, placeholders) {
   const { location, mustExist } = mutator;
   const written = [];
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path57, type) => {
+  const mismatch2 = (path64, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path57)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path64)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path57) => {
+  const visit = (node, depth2, path64) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path57, type));
-      if (value !== void 0) written.push(...isExternal ? [path57] : differences(node, value, path57));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path64, type));
+      if (value !== void 0) written.push(...isExternal ? [path64] : differences(node, value, path64));
+      const earlier = placeholders.get(formatPath(path64));
+      if (value !== void 0 && !isExternal) placeholders.delete(formatPath(path64));
+      if (isExternal) placeholders.set(formatPath(path64), { mutator, path: path64, old: earlier ? earlier.old : node });
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path57, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path64, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path57, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path64, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path57, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path64, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path57, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path64, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path57, items.length]);
+    if (isAdded) written.push([...path64, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path57) => ({
-    path: path57,
-    place: written.some((each) => startsWith(path57, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path64) => (isExternal ? placeholders.get(formatPath(path64))?.provenance : void 0) ?? {
+    path: path64,
+    place: written.some((each) => startsWith(path64, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
-  });
+  };
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path57) {
-  if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
+function differences(before, after, path64) {
+  if ((0, import_node_util11.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path57, ...at]) : [path57];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path64, ...at]) : [path64];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -18993,7 +20407,7 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util10.isDeepStrictEqual)(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util11.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
@@ -19003,15 +20417,15 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path57, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path64, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path57}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path64}${asText(assignTag) || tag}`;
 }
-var import_node_util10, AdmissionFault;
+var import_node_util11, AdmissionFault;
 var init_mutate = __esm({
   "src/admission/mutate.ts"() {
     "use strict";
-    import_node_util10 = require("node:util");
+    import_node_util11 = require("node:util");
     init_field_path();
     init_json();
     init_resource();
@@ -19028,7 +20442,7 @@ var init_mutate = __esm({
 
 // src/admission/expand.ts
 function expand(request, expander, depth2 = 0) {
-  if (depth2 >= DEEPEST2)
+  if (depth2 >= DEEPEST3)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -19045,9 +20459,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path57, type, owner = {}) {
+function generate(request, path64, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path57);
+  const template = valueAt(parent, path64);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -19058,17 +20472,17 @@ function generate(request, path57, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path57]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path64]]);
   return { ...way, operation: request.operation, parent: request };
 }
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path57, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path57, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path64, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path64, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
 }
-var DEEPEST2, TEMPLATE2, WORKLOADS;
+var DEEPEST3, TEMPLATE2, WORKLOADS;
 var init_expand = __esm({
   "src/admission/expand.ts"() {
     "use strict";
@@ -19079,7 +20493,7 @@ var init_expand = __esm({
     init_way();
     init_match();
     init_mutate();
-    DEEPEST2 = 30;
+    DEEPEST3 = 30;
     TEMPLATE2 = ["spec", "template"];
     WORKLOADS = /* @__PURE__ */ new Map([
       ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
@@ -19093,6 +20507,50 @@ var init_expand = __esm({
       ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
       ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
     ]);
+  }
+});
+
+// src/admission/placeholders.ts
+function withAnswers(start2, placeholders, { standIns, username }, onOpen) {
+  let way = start2;
+  for (const placeholder of placeholders) {
+    const { mutator, path: path64, old } = placeholder;
+    const settings = asObject(asObject(mutator.parameters.assign).externalData);
+    const [provider, by] = [asText(settings.provider) ?? "", `${mutator.kind} ${mutator.name}`];
+    if (!standIns.some((each) => each.provider === provider)) continue;
+    const isOwnValue = settings.dataSource !== "Username" && old !== void 0;
+    const key = asText(old) ?? (settings.dataSource === "Username" ? username : "");
+    const answer = answerFor(standIns, provider, key);
+    if (!answer) {
+      onOpen(
+        path64,
+        `${by} was not applied, so what depends on the field was not checked: ${unansweredText(provider, key)}`
+      );
+      continue;
+    }
+    const fallbacks = { Ignore: key, UseDefault: asText(settings.default) ?? "" };
+    const policy = asText(settings.failurePolicy) ?? "Fail";
+    const value = asText(answer.value) ?? (Object.hasOwn(fallbacks, policy) ? fallbacks[policy] : void 0);
+    if (value === void 0)
+      throw new AdmissionFault(
+        `${by} fails, since the stand-in for ${provider} answers ${key} with ${answer.error ? `the error "${answer.error}"` : "a value that is no string"}. Change the object, or the answer under externalData.`
+      );
+    placeholder.provenance = {
+      path: path64,
+      standIn: provider,
+      place: isOwnValue ? void 0 : mutator.origin.place(mutator.valuePath)
+    };
+    way = { object: changed(way.object, { path: path64, value }), last: { from: way, by, trace: (each) => ({ path: each }) } };
+  }
+  return way;
+}
+var init_placeholders = __esm({
+  "src/admission/placeholders.ts"() {
+    "use strict";
+    init_external_data();
+    init_field_path();
+    init_json();
+    init_mutate();
   }
 });
 
@@ -19146,10 +20604,10 @@ var init_surroundings = __esm({
     init_resource();
     init_manifests();
     Surroundings = class _Surroundings {
-      constructor(objects, batch, answers4 = /* @__PURE__ */ new Map()) {
+      constructor(objects, batch, answers3 = /* @__PURE__ */ new Map()) {
         this.objects = objects;
         this.batch = batch;
-        this.answers = answers4;
+        this.answers = answers3;
       }
       objects;
       batch;
@@ -19163,8 +20621,8 @@ var init_surroundings = __esm({
       kindOf(object, kubeVersion2 = this.objects.options.kubeVersion) {
         return this.ask(`${object.apiVersion}/${object.kind} ${kubeVersion2}`, (asking) => {
           const query = { kinds: ["CustomResourceDefinition"], mentions: [[object.kind], [groupOf(object)]] };
-          const definitions = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf2);
-          return describeKind(object, minorOf(kubeVersion2), definitions);
+          const definitions2 = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf2);
+          return describeKind(object, minorOf(kubeVersion2), definitions2);
         });
       }
       /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
@@ -19247,8 +20705,8 @@ function isExcluded(patterns, object) {
 }
 function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings, reviewDeletes) {
   if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
-  const always = request.operation === "DELETE" && reviewDeletes ? { operations: ["*"] } : {};
-  if (!rules.some((rule2) => fitsRule({ ...rule2, ...always }, request, surroundings))) return false;
+  const always2 = request.operation === "DELETE" && reviewDeletes ? { operations: ["*"] } : {};
+  if (!rules.some((rule2) => fitsRule({ ...rule2, ...always2 }, request, surroundings))) return false;
   return isSelected({ objectSelector, namespaceSelector }, request, surroundings);
 }
 function meetsConditions({ conditions, failsClosed }, review, limits) {
@@ -19345,11 +20803,11 @@ var init_review = __esm({
 });
 
 // src/admission/intake.ts
-var import_node_util11, coversOperation, PLACING, Intake;
+var import_node_util12, coversOperation, PLACING, Intake;
 var init_intake = __esm({
   "src/admission/intake.ts"() {
     "use strict";
-    import_node_util11 = require("node:util");
+    import_node_util12 = require("node:util");
     init_options();
     init_apply();
     init_controllers();
@@ -19359,6 +20817,7 @@ var init_intake = __esm({
     init_storing();
     init_updates();
     init_collections();
+    init_json();
     init_lifecycle();
     init_problem();
     init_resource();
@@ -19366,6 +20825,7 @@ var init_intake = __esm({
     init_expand();
     init_match();
     init_mutate();
+    init_placeholders();
     init_reach2();
     init_review();
     init_surroundings();
@@ -19395,7 +20855,7 @@ var init_intake = __esm({
       requests() {
         const { object, earlier } = this.resource;
         const applied3 = this.applied();
-        const isKept = applied3[0]?.operation === "UPDATE" && (0, import_node_util11.isDeepStrictEqual)(object, earlier?.object);
+        const isKept = applied3[0]?.operation === "UPDATE" && (0, import_node_util12.isDeepStrictEqual)(object, earlier?.object);
         const expander = {
           expansions: this.rules.expansions,
           templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
@@ -19448,7 +20908,7 @@ var init_intake = __esm({
       /** Who applies the manifest: its controller, unless `user-info` names someone. */
       user() {
         const [{ userInfo }, account] = [this.options, this.resource.applying?.account];
-        return account && (0, import_node_util11.isDeepStrictEqual)(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
+        return account && (0, import_node_util12.isDeepStrictEqual)(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
       }
       creation = once(
         () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, true)
@@ -19474,10 +20934,10 @@ var init_intake = __esm({
         const refused2 = updateFaults(versions);
         if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
         const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-        const isExcused = (path57) => root ? isRatcheted(root, path57) : isAskedOnlyOfNew(versions, creation.object, path57);
+        const isExcused = (path64) => root ? isRatcheted(root, path64) : isAskedOnlyOfNew(versions, creation.object, path64);
         const faults = [
-          ...(creation.faults ?? []).filter(({ path: path57 }) => creation.isMalformed || !isExcused(path57)),
-          ...refused2.map(({ path: path57, complaint }) => ({ path: path57, complaint: `${complaint} ${advice}` }))
+          ...(creation.faults ?? []).filter(({ path: path64 }) => creation.isMalformed || !isExcused(path64)),
+          ...refused2.map(({ path: path64, complaint }) => ({ path: path64, complaint: `${complaint} ${advice}` }))
         ];
         const way = refused2.length > 0 ? creation : tracedLike(creation, update);
         return { ...way, operation: "UPDATE", oldObject, faults };
@@ -19528,11 +20988,11 @@ var init_intake = __esm({
         const [{ object }, { webhooks: webhooks2, excluded }] = [request, this.rules.reach[process2]];
         if (isExcluded(excluded, object)) return false;
         if (this.options.asWritten || request.expansion) return true;
-        const answers4 = webhooks2.map((webhook2) => {
+        const answers3 = webhooks2.map((webhook2) => {
           const answer = isSent(webhook2, request, this.surroundings, this.options.reviewDeletes);
           return answer !== false && meetsConditions(webhook2, () => this.reviewOf(request), this.options) && answer;
         });
-        if (answers4.includes(true) || !answers4.includes(void 0)) return answers4.includes(true);
+        if (answers3.includes(true) || !answers3.includes(void 0)) return answers3.includes(true);
         this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
         return true;
       }
@@ -19546,7 +21006,17 @@ var init_intake = __esm({
           if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name2} was not applied`);
           return answer ?? false;
         };
-        return { ...request, ...mutate(request, mutators, applies) };
+        const placeholders = /* @__PURE__ */ new Map();
+        const settled = mutate(request, mutators, applies, placeholders);
+        const username = asText((request.account ? userOf(request.account) : this.user()).username) ?? "";
+        const onOpen = (path64, message) => this.problems.push({
+          ...asWarning(problemAt(this.resource.origin, traceField(request, path64).path, message)),
+          cause: message
+        });
+        return {
+          ...request,
+          ...withAnswers(settled, placeholders.values(), { standIns: this.options.externalData ?? [], username }, onOpen)
+        };
       }
       refusing(work) {
         try {
@@ -19869,15 +21339,15 @@ var init_native2 = __esm({
       }
       matches(criteria, name2, request, intake) {
         const { object } = request;
-        const fits5 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
+        const fits6 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
         const isServed2 = (version) => {
           const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
           return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
         };
-        const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits5({ ...rule2, apiVersions: ["*"] });
+        const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits6({ ...rule2, apiVersions: ["*"] });
         const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-        const isExact2 = rules.length === 0 || rules.some(fits5);
-        if (exclusions.some((rule2) => fits5(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
+        const isExact2 = rules.length === 0 || rules.some(fits6);
+        if (exclusions.some((rule2) => fits6(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
           return false;
         const selectors = {
           objectSelector: asSelector(criteria.objectSelector),
@@ -19910,8 +21380,8 @@ var init_native2 = __esm({
       }
       standardsOf(level, { object, operation }, intake) {
         if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
-        const { labels, known: known3 } = intake.namespaceLabels(object)();
-        if (!known3) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+        const { labels, known: known4 } = intake.namespaceLabels(object)();
+        if (!known4) intake.noteUnknownNamespace(object, "Pod Security was not applied");
         const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
         const standards = Object.entries(MODES).flatMap(([mode, action2]) => {
           const [written, version] = [mode, `${mode}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
@@ -19944,10 +21414,10 @@ function subjectsOf({ kind, spec: written }, type) {
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path57, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path64, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path57,
+      path: path64,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -19986,10 +21456,10 @@ var init_limit_range = __esm({
     init_resource();
     init_pod();
     init_quantity();
-    holder = (value, path57) => ({
+    holder = (value, path64) => ({
       requests: amountsOf(value, "requests"),
       limits: amountsOf(value, "limits"),
-      about: (bound, name2) => [[...path57, "resources", bound, name2], ""]
+      about: (bound, name2) => [[...path64, "resources", bound, name2], ""]
     });
     boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flatMap(
       (item) => subjectsOf(object, asText(item.type)).flatMap((subject) => faultsOf(subject, item, nameOf(range)))
@@ -20010,7 +21480,7 @@ function ruleResults(root, limits, isKnown) {
   if (stopped2) results2.undecided.push({ path: [], complaint: stopped2 });
   return results2;
 }
-function judge(rule2, { path: path57, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path64, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -20023,10 +21493,10 @@ function judge(rule2, { path: path57, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path57, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path64, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path57,
+        path: path64,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -20034,7 +21504,7 @@ function judge(rule2, { path: path57, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path57, ...stepsOf2(rule2.fieldPath)],
+      path: [...path64, ...stepsOf3(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -20066,7 +21536,7 @@ function formatted(text3, format2) {
     return text3;
   }
 }
-var RULES3, withRules, hasRules, stepsOf2, ESCAPES2, RESERVED;
+var RULES3, withRules, hasRules, stepsOf3, ESCAPES2, RESERVED;
 var init_crd_rules = __esm({
   "src/admission/crd-rules.ts"() {
     "use strict";
@@ -20081,7 +21551,7 @@ var init_crd_rules = __esm({
     RULES3 = "x-kubernetes-validations";
     withRules = /* @__PURE__ */ new WeakMap();
     hasRules = (schema) => isObject(schema) && remember(withRules, schema, () => RULES3 in schema || childrenOf(schema).some(([, each]) => hasRules(each)));
-    stepsOf2 = (fieldPath) => [...(asText(fieldPath) ?? "").matchAll(/\.([^.[]+)|\['(.*?)'\]/g)].map(([, bare2, quoted2]) => bare2 ?? quoted2 ?? "");
+    stepsOf3 = (fieldPath) => [...(asText(fieldPath) ?? "").matchAll(/\.([^.[]+)|\['(.*?)'\]/g)].map(([, bare2, quoted3]) => bare2 ?? quoted3 ?? "");
     ESCAPES2 = { __: "__underscores__", ".": "__dot__", "-": "__dash__", "/": "__slash__" };
     RESERVED = /^(true|false|null|in|as|break|const|continue|else|for|function|if|import|let|loop|package|namespace|return|var|void|while)$/;
   }
@@ -20107,8 +21577,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path57, place: place2, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path57 : fault2.path;
+    const { path: path64, place: place2, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path64 : fault2.path;
     if (isExternal && place2 || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -20142,9 +21612,9 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path57, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path57) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path57, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path64, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path64) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path64, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
@@ -20172,15 +21642,17 @@ var init_refusals = __esm({
 });
 
 // src/admission/cluster.ts
-var BATCH, Cluster;
+var BATCH, withSecretsOf, Cluster;
 var init_cluster = __esm({
   "src/admission/cluster.ts"() {
     "use strict";
+    init_external_data();
     init_decoding();
     init_problems();
     init_collections();
     init_problem();
     init_resource();
+    init_way();
     init_groups();
     init_sync();
     init_types2();
@@ -20198,6 +21670,7 @@ var init_cluster = __esm({
     init_review();
     init_surroundings();
     BATCH = 25;
+    withSecretsOf = ({ secrets }, evaluations) => secrets ? evaluations.map((each) => ({ ...each, secrets })) : evaluations;
     Cluster = class _Cluster {
       constructor(policies, objects, options, services, past) {
         this.policies = policies;
@@ -20253,7 +21726,7 @@ var init_cluster = __esm({
         const prepared = resources.map((resource) => {
           const intake = this.intakeOf(resource, variants[0].rules);
           const { evaluations, ...rest } = this.prepare(intake);
-          return { resource, intake, ...rest, evaluations: evaluations.filter(isOwn2) };
+          return { resource, intake, ...rest, evaluations: withSecretsOf(resource, evaluations.filter(isOwn2)) };
         });
         const found = this.enforcer.run(
           prepared.flatMap(
@@ -20263,9 +21736,13 @@ var init_cluster = __esm({
         return prepared.map(({ evaluations, intake, ...admission }) => {
           const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
           const violations = results2.filter(({ error }) => error !== "undecided");
-          for (const { constraint, policyMessage } of results2.filter(({ error }) => error === "undecided")) {
-            const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
-            admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+          for (const { constraint, policyMessage, standIn, request } of results2.filter(
+            ({ error }) => error === "undecided"
+          )) {
+            const remedy = standIn ? "" : ". Check this in the cluster, or name the constraint under skip in .gatelint.yaml.";
+            const message = `Constraint ${constraint.name} was not decided: ${policyMessage}${remedy}`;
+            const { path: path64 } = traceField(request, pathOfKey(request.object, standIn?.key) ?? []);
+            admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, path64, message)), cause: message });
           }
           const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
           const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
@@ -20389,7 +21866,7 @@ function ofPolicy(policy, problems) {
   const { disabled, "policy-templates": templates } = asObject(policy.object.spec);
   const remediation = remediationOf(policy);
   if (disabled === true) return [];
-  return definitionsIn(templates, originUnder(policy.origin, "spec", "policy-templates")).flatMap((each) => {
+  return definitionsIn2(templates, originUnder(policy.origin, "spec", "policy-templates")).flatMap((each) => {
     if (isOcmPolicy(each)) return ofConfiguration(each, problems, remediation);
     if (!groupOf(each.object).endsWith(".gatekeeper.sh")) return [];
     if (!isConstraint(each) || remediation === void 0) return each;
@@ -20405,15 +21882,15 @@ function ofConfiguration(policy, problems, inherited) {
   const written = text3.includes("{{") ? void 0 : ignoringFailure(() => valuesInText(text3, origin));
   if (!written && text3.includes(".gatekeeper.sh/")) problems.push(templateWarning(policy, origin));
   return [
-    ...definitionsIn(templates, originUnder(policy.origin, "spec", "object-templates")),
-    ...(written ?? []).flatMap((each) => definitionsIn(each.value, each.origin))
+    ...definitionsIn2(templates, originUnder(policy.origin, "spec", "object-templates")),
+    ...(written ?? []).flatMap((each) => definitionsIn2(each.value, each.origin))
   ].filter(({ object }) => object.spec ?? !object.status);
 }
 function templateWarning({ object }, origin) {
   const message = `${object.kind} ${nameOf(object)}: only the cluster can fill in the templates here, so this policy was not enforced. Keep a copy with the values in a file of its own.`;
   return asWarning(problemAt(origin, [], message));
 }
-var GROUP3, KINDS, OCM_POLICIES, isOcmPolicy, remediationOf, isConstraint, definitionsIn;
+var GROUP3, KINDS, OCM_POLICIES, isOcmPolicy, remediationOf, isConstraint, definitionsIn2;
 var init_ocm = __esm({
   "src/policies/ocm.ts"() {
     "use strict";
@@ -20421,7 +21898,7 @@ var init_ocm = __esm({
     init_json();
     init_problem();
     init_resource();
-    init_values2();
+    init_values();
     init_steps();
     GROUP3 = "policy.open-cluster-management.io";
     KINDS = ["Policy", "ConfigurationPolicy"];
@@ -20433,7 +21910,7 @@ var init_ocm = __esm({
     isOcmPolicy = ({ object }) => groupOf(object) === GROUP3 && KINDS.includes(object.kind);
     remediationOf = ({ object }) => asText(valueAt(object, ["spec", "remediationAction"]))?.toLowerCase();
     isConstraint = ({ object }) => groupOf(object) === "constraints.gatekeeper.sh";
-    definitionsIn = (templates, origin) => asList(templates).map(asObject).flatMap(
+    definitionsIn2 = (templates, origin) => asList(templates).map(asObject).flatMap(
       ({ objectDefinition: object, complianceType }, index) => isKubeObject(object) && asText(complianceType)?.toLowerCase() !== "mustnothave" ? { object, origin: originUnder(origin, index, "objectDefinition") } : []
     );
   }
@@ -20449,23 +21926,23 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path21.default.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path24.default.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path21.default.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path24.default.posix.dirname(source.file))
   );
 }
-var import_node_path21, commentedOutIn;
+var import_node_path24, commentedOutIn;
 var init_switched_off = __esm({
   "src/policies/switched-off.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
-    init_source2();
+    import_node_path24 = __toESM(require("node:path"), 1);
+    init_source3();
     commentedOutIn = (tree, file2) => [
       ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
         /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
       )
-    ].map(([, entry = ""]) => import_node_path21.default.posix.join(import_node_path21.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path21.default.posix.dirname(file2));
+    ].map(([, entry = ""]) => import_node_path24.default.posix.join(import_node_path24.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path24.default.posix.dirname(file2));
   }
 });
 
@@ -20490,6 +21967,7 @@ function findPolicies(view) {
       const spelledOut3 = source.inValues && source.load().resources.length === 0 ? source.inValues() : [];
       result.matches.push(...policiesAmong(spelledOut3, source));
     } else if (source.isUnfetched || view.repository.isExcluded(source.file)) continue;
+    else if (problems.some(wasNotFetched)) result.problems.push(...problems.filter(wasNotFetched));
     else if (!problems.some(isUnanswered)) result.doubts.push(...problems.filter(hidesObjects));
     else
       result.problems.push(
@@ -20593,22 +22071,22 @@ var init_foreign = __esm({
 
 // src/policies/match-schema.ts
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path57, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path57], message);
+  const refuseUnless = (valid, path64, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path64], message);
   };
-  const checkWildcard = (pattern2, ...path57) => {
+  const checkWildcard = (pattern2, ...path64) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path57, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path64, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path57) => {
+    const checkLabel = (key, values, ...path64) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path57], message);
+      refuseUnless(wrong === void 0, [field, ...path64], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -20627,22 +22105,22 @@ var init_match_schema = __esm({
     init_schema();
     init_shape();
     selector = record({
-      matchLabels: { type: "object", additionalProperties: text },
+      matchLabels: { type: "object", additionalProperties: text2 },
       matchExpressions: listOfType(
-        record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
+        record({ key: text2, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
       )
     });
     MATCH = record({
       kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
-      scope: text,
+      scope: text2,
       namespaces: texts,
       excludedNamespaces: texts,
-      name: text,
+      name: text2,
       labelSelector: selector,
       namespaceSelector: selector,
       source: oneOf("All", "Original", "Generated")
     });
-    some2 = listOfType(text, 1);
+    some2 = listOfType(text2, 1);
     APPLY_TO = listOfType(
       record({ groups: some2, versions: some2, kinds: some2, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
         "groups",
@@ -20659,62 +22137,62 @@ var init_match_schema = __esm({
 
 // src/policies/parameter-schema.ts
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path57, structural = true) => {
-    if (!isObject(node)) return refuse(path57, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path64, structural = true) => {
+    if (!isObject(node)) return refuse(path64, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path57, legacy, refuse);
-    const schema = valueRules(node, path57, refuse);
+    if (structural) checkStructure(node, path64, legacy, refuse);
+    const schema = valueRules(node, path64, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path57, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path64, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path57, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path64, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path57, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path64, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path57, junction, index], false)
+        (branch, index) => convert(branch, [...path64, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path57, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path64, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path57, legacy, refuse) {
+function checkStructure(node, path64, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path57, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path64, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path57, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path64, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path57, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path64, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path57, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path64, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path57, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path64, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path57, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path64, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path57, refuse) {
+function valueRules(node, path64, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path57, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path64, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -20724,15 +22202,15 @@ function valueRules(node, path57, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path57, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path64, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path57) {
+function keepsNull(schema, path64) {
   let node = schema;
-  for (const step of path57) {
+  for (const step of path64) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -20767,7 +22245,7 @@ var init_parameter_schema = __esm({
 // src/policies/constraint.ts
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path57) => path57.length > 2 && path57[1] === "parameters");
+  const tidy = withoutNulls(object, (path64) => path64.length > 2 && path64[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -20793,7 +22271,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path57) => keepsNull(parameterSchema, path57));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path64) => keepsNull(parameterSchema, path64));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -20831,12 +22309,12 @@ var init_constraint = __esm({
     init_match_schema();
     init_parameter_schema();
     init_shape();
-    enforcementPoints = listOfType(record({ name: text }, ["name"]));
+    enforcementPoints = listOfType(record({ name: text2 }, ["name"]));
     CONSTRAINT = record(
       {
         apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
-        kind: text,
-        metadata: openRecord({ name: text }, ["name"]),
+        kind: text2,
+        metadata: openRecord({ name: text2 }, ["name"]),
         spec: record({
           enforcementAction: oneOf(...ACTIONS, "scoped"),
           scopedEnforcementActions: listOfType(
@@ -20875,21 +22353,21 @@ function environmentsFor(overlays, repository, policies) {
     policies: pathsFor(overlay, policies)
   }));
 }
-var import_node_path22, wordsOfPath;
+var import_node_path25, wordsOfPath;
 var init_overlays = __esm({
   "src/policies/overlays.ts"() {
     "use strict";
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
-    init_source2();
+    init_source3();
     init_manifests();
-    wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path22.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+    wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path25.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
   }
 });
 
 // src/policies/copies.ts
-function likeliest(all2) {
+function likeliest2(all2) {
   const tiers = [
     ({ source }) => source.delivery,
     (each) => !each.isSample && !isExample(each),
@@ -20899,13 +22377,13 @@ function likeliest(all2) {
   return tiers.map((tier) => all2.filter(tier)).find(({ length }) => length > 0) ?? all2;
 }
 function inForce(all2) {
-  const kept = likeliest(all2);
+  const kept = likeliest2(all2);
   return kept.every((each) => each.isSample && !each.source.delivery) ? sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length]).slice(0, 1) : sortBy(kept, (each) => [leniency(each)]);
 }
 function candidatesAmong(copies2) {
   const words = copies2.map(({ source }) => copies2.length > 1 ? wordsOfPath(source.file) : []);
   return copies2.map(({ resource }, index) => ({
-    resource: copies2.find((each) => (0, import_node_util12.isDeepStrictEqual)(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
+    resource: copies2.find((each) => (0, import_node_util13.isDeepStrictEqual)(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
     overlay: unique(words[index] ?? []).filter((word) => !words.every((each) => each.includes(word)))
   }));
 }
@@ -20924,11 +22402,11 @@ function choicesAmong(copies2) {
   const overlays = several.flat().flatMap(({ overlay }) => overlay.length > 0 ? [overlay] : []);
   return { sets: [first, ...others], overlays: uniqueBy(overlays, String) };
 }
-var import_node_util12, isExample, leniency;
+var import_node_util13, isExample, leniency;
 var init_copies2 = __esm({
   "src/policies/copies.ts"() {
     "use strict";
-    import_node_util12 = require("node:util");
+    import_node_util13 = require("node:util");
     init_collections();
     init_field_path();
     init_resource();
@@ -20964,23 +22442,23 @@ var init_expansion = __esm({
     init_schema();
     init_match_schema();
     init_shape();
-    generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
+    generatedGVK = record({ group: text2, version: text2, kind: text2 }, ["version", "kind"]);
     spec = record(
-      { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
+      { applyTo: APPLY_TO, templateSource: text2, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
       ["applyTo", "templateSource", "generatedGVK"]
     );
-    EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
+    EXPANSION = openRecord({ metadata: openRecord({ name: text2 }, ["name"]), spec }, ["metadata", "spec"]);
   }
 });
 
 // src/policies/missing-templates.ts
 function remotePolicyFile(view, { problems, doubts }) {
   const entries = [...problems, ...doubts.filter(({ message }) => NAMES_TEMPLATES.test(message))];
-  const isRemote = ({ message }) => message.includes(" is remote");
+  const isRemote2 = ({ message }) => message.includes(" is remote");
   const release3 = () => view.delivered.find(
     ({ isUnfetched, inputs, id, target: target2 = "" }) => (isUnfetched ?? inputs.length === 0) && NAMES_TEMPLATES.test(id + target2)
   );
-  return entries.find((each) => isRemote(each) && !isGatekeepersInstall(each))?.file ?? release3()?.file;
+  return entries.find((each) => isRemote2(each) && !isGatekeepersInstall(each))?.file ?? release3()?.file;
 }
 function withoutTemplate(resource, templates, all2, remoteFile) {
   const { kind, spec: spec2 } = resource.object;
@@ -20994,7 +22472,7 @@ function withoutTemplate(resource, templates, all2, remoteFile) {
   if (isDefined) return ["its template could not be loaded", saying("Correct the errors in its template.")];
   const remote = remoteFile();
   if (remote !== void 0) {
-    const remedy = `It may come from the remote source in ${remote}. Have that downloaded, or add the template.`;
+    const remedy = `It may come from the remote source in ${remote}. Set fetch to known to download that, or add the template.`;
     return [MISSING_TEMPLATE, asOutside(saying(remedy), "templates")];
   }
   const meant = nearestWord(
@@ -21048,7 +22526,7 @@ var init_location = __esm({
 
 // src/policies/mutator.ts
 function schemaOf(parameters, needsApplyTo = true) {
-  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
+  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text2, parameters }, [
     "location",
     "parameters",
     ...needsApplyTo ? ["applyTo"] : []
@@ -21062,24 +22540,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path57) => path57.includes("value")),
+    withoutNulls(resource.object, (path64) => path64.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path57) => {
+  const parse5 = (location2, path64) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path57, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path64, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path57 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path57);
-    if (!(0, import_node_util13.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path57, "a subPath must be a start of the location. Change one of them.");
+    const path64 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path64);
+    if (!(0, import_node_util14.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path64, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -21128,11 +22606,11 @@ function objectionToLocation({ kind, location, parameters }) {
   const assigned2 = asObject(asObject(parameters.assign).value);
   return kind === "Assign" && last.value !== void 0 && assigned2[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
-var import_node_util13, pathTests, assign, SCHEMAS;
+var import_node_util14, pathTests, assign, SCHEMAS;
 var init_mutator = __esm({
   "src/policies/mutator.ts"() {
     "use strict";
-    import_node_util13 = require("node:util");
+    import_node_util14 = require("node:util");
     init_json();
     init_resource();
     init_schema();
@@ -21141,7 +22619,7 @@ var init_mutator = __esm({
     init_match_schema();
     init_shape();
     pathTests = listOfType(
-      record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
+      record({ subPath: text2, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
     );
     assign = record({
       value: {},
@@ -21151,7 +22629,7 @@ var init_mutator = __esm({
     SCHEMAS = {
       Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
       AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
-      AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
+      AssignImage: schemaOf(record({ assignDomain: text2, assignPath: text2, assignTag: text2, pathTests })),
       ModifySet: schemaOf(
         record(
           { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
@@ -21164,14 +22642,14 @@ var init_mutator = __esm({
 
 // src/policies/mutator-conflicts.ts
 function typesOf({ kind, location }) {
-  let path57 = "";
+  let path64 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path57 += (path57 && ".") + step.field;
-      if (!next) return [[path57, LAST_FIELD[kind]]];
-      return [[path57, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path64 += (path64 && ".") + step.field;
+      if (!next) return [[path64, LAST_FIELD[kind]]];
+      return [[path64, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -21180,10 +22658,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path57, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path57 === void 0) continue;
+      const [path64, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path64 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path57} to be ${type}, and the other ${other.types.get(path57)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path64} to be ${type}, and the other ${other.types.get(path64)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -21261,8 +22739,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path57, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path57], message);
+  const refuse = (path64, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path64], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -21290,11 +22768,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path57) => ({
+  const module2 = (source, ...path64) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path57]
+    path: [...found.path, ...path64]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -21321,7 +22799,7 @@ var init_template = __esm({
     SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
     crd = openRecord(
       {
-        names: openRecord({ kind: text }, ["kind"]),
+        names: openRecord({ kind: text2 }, ["kind"]),
         validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
       },
       ["names"]
@@ -21329,35 +22807,35 @@ var init_template = __esm({
     target = openRecord(
       {
         target: oneOf(TARGET),
-        rego: text,
+        rego: text2,
         libs: texts,
         operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
-        code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
+        code: listOfType(openRecord({ engine: text2, source: { type: "object" } }, ["engine", "source"]))
       },
       ["target"]
     );
     TEMPLATE3 = openRecord(
       {
         apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
-        metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
+        metadata: openRecord({ name: text2, annotations: { type: "object", additionalProperties: text2 } }, ["name"]),
         spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
       },
       ["metadata", "spec"]
     );
-    REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-    named3 = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+    REGO_SOURCE = openRecord({ rego: text2, libs: texts, version: text2 }, ["rego"]);
+    named3 = listOfType(openRecord({ name: text2, expression: text2 }, ["name", "expression"]));
     CEL_SOURCE = openRecord({
       variables: named3,
       matchConditions: named3,
       matchCondition: named3,
-      validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
+      validations: listOfType(openRecord({ expression: text2, message: text2, messageExpression: text2 }, ["expression"])),
       failurePolicy: oneOf("Fail", "Ignore")
     });
   }
 });
 
 // src/policies/rego/file.ts
-function regoFile(text3, origin, path57 = []) {
+function regoFile(text3, origin, path64 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -21366,7 +22844,7 @@ function regoFile(text3, origin, path57 = []) {
   return {
     text: text3,
     origin,
-    path: path57,
+    path: path64,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -21553,7 +23031,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path23.default.basename(import_node_path23.default.resolve(root, import_node_path23.default.dirname(file2.origin.file)));
+  const folder = import_node_path26.default.basename(import_node_path26.default.resolve(root, import_node_path26.default.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -21623,11 +23101,11 @@ function constraintResource(policy, action2 = policy.custom.enforcement) {
   };
   return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
 }
-var import_node_path23, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
+var import_node_path26, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
 var init_konstraint = __esm({
   "src/policies/rego/konstraint.ts"() {
     "use strict";
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -21641,11 +23119,11 @@ var init_konstraint = __esm({
     [flag, mapping, strings] = [
       { type: "boolean" },
       { type: "object" },
-      { type: "object", additionalProperties: text }
+      { type: "object", additionalProperties: text2 }
     ];
     METADATA = openRecord({
-      title: text,
-      description: text,
+      title: text2,
+      description: text2,
       custom: openRecord({
         enforcement: oneOf(...ACTIONS),
         matchers: mapping,
@@ -21685,18 +23163,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path57 }) {
+function needsCombine({ text: text3, origin, path: path64 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path57, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path64, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path57, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path64, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path57, message, row));
+      return asWarning(problemAt(origin, path64, message, row));
     })
   );
 }
@@ -21768,11 +23246,11 @@ function regoPolicies(modules2, context) {
   const generated3 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path57 } of modules2.filter(
+  for (const { origin, path: path64 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path57, message)));
+    problems.push(asWarning(problemAt(origin, path64, message)));
   }
   return {
     templates: [...generated3.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -21793,7 +23271,7 @@ function enforce(policy, { resources, cache, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util14.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util15.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -21811,13 +23289,13 @@ function isStale(written, policy, cache) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return ignoringFailure(() => !(0, import_node_util14.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !(0, import_node_util15.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
-var import_node_util14, READS_MANIFEST, readsReview;
+var import_node_util15, READS_MANIFEST, readsReview;
 var init_load2 = __esm({
   "src/policies/rego/load.ts"() {
     "use strict";
-    import_node_util14 = require("node:util");
+    import_node_util15 = require("node:util");
     init_field_path();
     init_json();
     init_problem();
@@ -21859,8 +23337,8 @@ function loadPolicies(view, options, cache, onTemplates) {
   const resources = unique(sets.flat());
   for (const resource of found) about(resource, () => checkGroup(resource));
   const reading = (group, read4) => {
-    const known3 = new Map(inGroup(resources, group).map((each) => [each, about(each, () => read4(each))]));
-    return (set) => set.flatMap((each) => known3.get(each) ?? []);
+    const known4 = new Map(inGroup(resources, group).map((each) => [each, about(each, () => read4(each))]));
+    return (set) => set.flatMap((each) => known4.get(each) ?? []);
   };
   const unusable = [];
   const setAside = (resource, reason, ...own) => {
@@ -21883,8 +23361,8 @@ function loadPolicies(view, options, cache, onTemplates) {
     return inGroup(set, "constraints").flatMap((resource) => {
       const template = own.find(({ kind }) => kind === resource.object.kind);
       const read4 = () => template ? readConstraint(resource, template, cache) : setAside(resource, ...withoutTemplate(resource, templates, resources, remoteFile));
-      const known3 = remember(pairs, resource, () => /* @__PURE__ */ new Map());
-      return remember(known3, template, () => about(resource, read4)) ?? [];
+      const known4 = remember(pairs, resource, () => /* @__PURE__ */ new Map());
+      return remember(known4, template, () => about(resource, read4)) ?? [];
     });
   };
   const constraints = [...unique(sets.flatMap(constraintsOf)), ...fromRego.constraints];
@@ -21908,8 +23386,9 @@ function loadPolicies(view, options, cache, onTemplates) {
     problems.push(problem);
     lost.set(problem, [meant]);
   }
-  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
-  for (const resource of inGroup(resources, "mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Give the provider stand-ins under externalData in .gatelint.yaml, or name the mutator under skip.";
+  const lacksStandIn = ({ object }) => valueAt(object, EXTERNAL_DATA) && !options.externalData?.some(({ provider }) => provider === valueAt(object, [...EXTERNAL_DATA, "provider"]));
+  for (const resource of inGroup(resources, "mutations").filter(lacksStandIn))
     about(
       resource,
       () => setAside(resource, NEEDS_PROVIDER, ...refusal(resource, EXTERNAL_DATA.slice(0, -1), external).problems)
@@ -21917,11 +23396,11 @@ function loadPolicies(view, options, cache, onTemplates) {
   const expansionsOf = reading("expansion", (resource) => readExpansion(resource, cache));
   const mutatorsOf = reading("mutations", (resource) => readMutator(resource, cache));
   const [natives, rules] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const keyOf5 = (some3) => some3.map((each) => resources.indexOf(each)).join();
+  const keyOf4 = (some3) => some3.map((each) => resources.indexOf(each)).join();
   const variantOf = (set) => {
     const native2 = remember(
       natives,
-      keyOf5(set.filter((each) => !isGatekeepers(each))),
+      keyOf4(set.filter((each) => !isGatekeepers(each))),
       () => nativePolicies(set, options, { view, templates, problems, about })
     );
     const judging = /* @__PURE__ */ new Set([...inGroup(set, "templates"), ...inGroup(set, "constraints")]);
@@ -21929,7 +23408,7 @@ function loadPolicies(view, options, cache, onTemplates) {
     return {
       resources: set,
       constraints: /* @__PURE__ */ new Set([...constraintsOf(set), ...fromRego.constraints, ...native2.constraints]),
-      rules: remember(rules, keyOf5(set.filter((each) => !judging.has(each))), () => ({
+      rules: remember(rules, keyOf4(set.filter((each) => !judging.has(each))), () => ({
         expansions: expansionsOf(set),
         mutators: withoutConflicts(
           sortBy(mutatorsOf(set), ({ kind, name: name2 }) => [kind, name2]),
@@ -22079,8 +23558,8 @@ var init_dependents = __esm({
         const needsLabels = (selector2) => !selects(selector2, { ...labelsOf(name2), known: true });
         const isAddedOrRemoved = before.length === 0 || after.length === 0;
         if (isAddedOrRemoved && (ofConstraints.length > 0 || ofWebhooks.some(needsLabels))) return true;
-        const valuesOf3 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
-        const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf3(key, before)[0] !== valuesOf3(key, after)[0];
+        const valuesOf4 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
+        const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf4(key, before)[0] !== valuesOf4(key, after)[0];
         return [...ofConstraints, ...ofWebhooks].flatMap(keysOf).some(differs2);
       }
       /** The kinds, and those of the objects that controllers and ExpansionTemplates make them from. */
@@ -22105,21 +23584,21 @@ var init_dependents = __esm({
 // src/change/touched.ts
 function differs(source, other, changed2) {
   const isEdited = (each) => readsAny(each, changed2) || (each.extras?.().some((file2) => changed2.has(file2)) ?? false);
-  const known3 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
-  return !other || remember(known3, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
+  const known4 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
+  return !other || remember(known4, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
 }
 function differing(now, before, changed2) {
   const earlier = new Map(before.map((source) => [source.id, source]));
   const same = new Set(now.filter((each) => !differs(each, earlier.get(each.id), changed2)).map(({ id }) => id));
   return { now: now.filter(({ id }) => !same.has(id)), before: before.filter(({ id }) => !same.has(id)) };
 }
-var import_node_util15, hasSameSettings, readsAny, answers2;
+var import_node_util16, hasSameSettings, readsAny, answers2;
 var init_touched = __esm({
   "src/change/touched.ts"() {
     "use strict";
-    import_node_util15 = require("node:util");
+    import_node_util16 = require("node:util");
     init_collections();
-    hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util15.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
+    hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util16.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
     readsAny = ({ inputs }, files2) => inputs.some((file2) => files2.has(file2));
     answers2 = /* @__PURE__ */ new WeakMap();
   }
@@ -22130,11 +23609,11 @@ function changeIn({ before, after }) {
   if (after.length === 0) return "removed";
   return before.length === 0 ? "added" : "edited";
 }
-var import_node_util16, latestOf, isOwn, Differences;
+var import_node_util17, latestOf, isOwn, Differences;
 var init_differences = __esm({
   "src/change/differences.ts"() {
     "use strict";
-    import_node_util16 = require("node:util");
+    import_node_util17 = require("node:util");
     init_dependents();
     init_collections();
     init_report();
@@ -22176,7 +23655,7 @@ var init_differences = __esm({
         };
         const [after, earlier] = [byIdentity(now), byIdentity(before)];
         const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
-        return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util16.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
+        return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util17.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
       });
       /** What the change does to an object of a kind that admission could look up, if anything. */
       changeOf({ kind, namespace: namespace2, name: name2 }) {
@@ -22231,15 +23710,15 @@ var init_differences = __esm({
         return { change: changeIn(difference), resource: this.refOf(difference), file: file2, line: line2 };
       }
       changes = once(() => {
-        const keyOf5 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
-        return new Map(this.all().map((each) => [keyOf5(this.refOf(each)), changeIn(each)]));
+        const keyOf4 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
+        return new Map(this.all().map((each) => [keyOf4(this.refOf(each)), changeIn(each)]));
       });
       /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
       hasOtherObjects(now, before) {
         const [own, earlier] = [now, before].map((all2) => new Map(all2.map((source) => [source.id, source])));
         const objectsIn5 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
         return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
-          ({ id }) => !(0, import_node_util16.isDeepStrictEqual)(objectsIn5(own?.get(id)), objectsIn5(earlier?.get(id)))
+          ({ id }) => !(0, import_node_util17.isDeepStrictEqual)(objectsIn5(own?.get(id)), objectsIn5(earlier?.get(id)))
         );
       }
       queriesFor({ before, after }) {
@@ -22302,11 +23781,11 @@ var init_impact = __esm({
         const isRefused = (each) => this.differences.denialsOf(each).some(({ constraint }) => constraint === violation.constraint || each.before.length === 0);
         if (violation.program.inventory && clears(suspects.filter(isRefused))) return void 0;
         if (!(isOnlyExplanation || clears(suspects))) return [];
-        const narrowed = (some3) => {
+        const narrowed2 = (some3) => {
           const half = some3.length > 1 && [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].find(clears);
-          return half ? narrowed(half) : some3;
+          return half ? narrowed2(half) : some3;
         };
-        return narrowed(suspects).map((each) => this.differences.describe(each));
+        return narrowed2(suspects).map((each) => this.differences.describe(each));
       }
     };
   }
@@ -22318,7 +23797,7 @@ function levelled(problems, earlier) {
   const didRender = earlier.some(({ resources }) => resources.length > 0);
   return problems.map((problem) => {
     if (needsValues(problem) && didRender) return { ...problem, level: "error" };
-    const isOfRun = isUnanswered(problem) || problem.cause?.startsWith(NOT_FETCHED);
+    const isOfRun = isUnanswered(problem) || wasNotFetched(problem);
     const index = isError(problem) && !isOfRun ? old.indexOf(gistOf(problem)) : -1;
     if (index < 0) return problem;
     old.splice(index, 1);
@@ -22412,8 +23891,8 @@ var init_order = __esm({
           };
         });
       }
-      withInventory(resource, undone) {
-        const cluster = this.differences.without(undone, "inventory");
+      withInventory(resource, undone2) {
+        const cluster = this.differences.without(undone2, "inventory");
         const [admission] = cluster.admitAll([resource], ({ program: program3 }) => program3.inventory !== void 0);
         return (admission?.violations ?? []).map((each) => ({ ...each, inventory: cluster.enforcer.inventory }));
       }
@@ -22423,11 +23902,11 @@ var init_order = __esm({
 
 // src/change/baseline.ts
 function onceEach(violations) {
-  const keyOf5 = ({ key, details }) => key + JSON.stringify(details);
-  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf5));
+  const keyOf4 = ({ key, details }) => key + JSON.stringify(details);
+  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf4));
   return uniqueBy(
-    violations.filter((each) => each.status === "new" || !fresh.has(keyOf5(each))),
-    keyOf5
+    violations.filter((each) => each.status === "new" || !fresh.has(keyOf4(each))),
+    keyOf4
   );
 }
 function policiesBefore({ head, base, files: files2 }, current, cache) {
@@ -22442,11 +23921,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path57 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path57) !== void 0 && valueAt(earlier?.object, path57) === void 0;
+  const path64 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path64) !== void 0 && valueAt(earlier?.object, path64) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path57, message))];
+  return [asWarning(problemAt(origin, path64, message))];
 }
 var ENFORCING, Baseline;
 var init_baseline2 = __esm({
@@ -22454,7 +23933,7 @@ var init_baseline2 = __esm({
     "use strict";
     init_cluster();
     init_request();
-    init_values();
+    init_values2();
     init_collections();
     init_field_path();
     init_problem();
@@ -22482,7 +23961,8 @@ var init_baseline2 = __esm({
       "kubeVersion",
       "namespace",
       "helm",
-      "userInfo"
+      "userInfo",
+      "externalData"
     ];
     Baseline = class {
       constructor(change, policies, oldPolicies, forDeployed, services) {
@@ -22517,9 +23997,9 @@ var init_baseline2 = __esm({
       /** The exemptions that held in the base, and no longer hold as they did. */
       endedExemptions = once(() => {
         const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-        const keyOf5 = ({ constraint, path: path57, resource }) => JSON.stringify([constraint, path57, resource]);
-        const kept = new Set(inForce2(this.change.head).map(keyOf5));
-        return inForce2(this.change.base).filter((each) => !kept.has(keyOf5(each)));
+        const keyOf4 = ({ constraint, path: path64, resource }) => JSON.stringify([constraint, path64, resource]);
+        const kept = new Set(inForce2(this.change.head).map(keyOf4));
+        return inForce2(this.change.base).filter((each) => !kept.has(keyOf4(each)));
       });
       /** Whether any object at all may get a new finding. */
       reachesAll = once(() => {
@@ -22535,14 +24015,14 @@ var init_baseline2 = __esm({
         const isAsked = violations.length > 0 || isUntouched && problems.length + refusals.length + unread2.length > 0;
         const { earlier } = resource;
         const old = earlier && isAsked ? this.oldCluster().admit({ ...earlier, earlier }) : void 0;
-        const keyOf5 = ({ key, action: action2, request }) => `${request.operation} ${key} ${action2}`;
-        const known3 = new Set(old?.violations.map(keyOf5));
-        const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf5(each)) ? "existing" : "new" }));
-        const marked2 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
-        if (!isUntouched) return { ...admission, violations: marked2 };
+        const keyOf4 = ({ key, action: action2, request }) => `${request.operation} ${key} ${action2}`;
+        const known4 = new Set(old?.violations.map(keyOf4));
+        const all2 = violations.map((each) => ({ ...each, status: known4.has(keyOf4(each)) ? "existing" : "new" }));
+        const marked3 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
+        if (!isUntouched) return { ...admission, violations: marked3 };
         const isNew = (problem) => ![old?.problems, old?.refusals, old?.unread].flatMap((list2) => list2 ?? []).some((each) => isSameProblem(each, problem));
         const isUnsure = !this.policiesChanged() && unread2.some(isNew);
-        const explained2 = marked2.flatMap((each) => {
+        const explained2 = marked3.flatMap((each) => {
           if (each.status === "existing") return each;
           const dueTo = isUnsure ? void 0 : this.impact.causesOf(resource, each, !this.policiesChanged());
           return dueTo ? { ...each, dueTo: dueTo.length > 0 ? dueTo : void 0 } : [];
@@ -22606,11 +24086,11 @@ var init_baseline2 = __esm({
 });
 
 // src/change/change.ts
-var import_node_util17, Change;
+var import_node_util18, Change;
 var init_change = __esm({
   "src/change/change.ts"() {
     "use strict";
-    import_node_util17 = require("node:util");
+    import_node_util18 = require("node:util");
     init_collections();
     init_problem();
     init_resource();
@@ -22644,7 +24124,7 @@ var init_change = __esm({
         return manifestsOf(source).map((resource) => {
           if (this.base.leavesOut(resource)) return resource;
           const earlier = pairs ? pairs.get(resource) : resource;
-          const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util17.isDeepStrictEqual)(resource.object, earlier?.object);
+          const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util18.isDeepStrictEqual)(resource.object, earlier?.object);
           const [account, before] = [resource.applying?.account, earlier?.applying?.account];
           const keepsAccount = !account || !before || account === before;
           return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : void 0 };
@@ -22680,11 +24160,11 @@ var init_change = __esm({
       /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
       newlyLocalIn(source) {
         const isLocal = (each) => isLocalConfig(each) && !isToolConfig(each);
-        const marked2 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
-        if (marked2.length === 0 || !this.touches(source)) return [];
+        const marked3 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+        if (marked3.length === 0 || !this.touches(source)) return [];
         const old = loadAll(this.replacedSources().filter(({ rendered: rendered3 }) => !rendered3)).flatMap(({ resources }) => resources.filter(isLocal)).map((each) => this.identityOf(each));
         const message = "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
-        return marked2.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
+        return marked3.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
       }
       /** The objects that the change takes out of the cluster. */
       removed() {
@@ -22793,8 +24273,10 @@ function selectDependents(view, belongs, baseline) {
   if (!baseline || baseline.reachesAll()) return [];
   const { change, impact } = baseline;
   const { exhaustive = false } = view.options;
-  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
-  return view.selected().filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive)).map((source) => {
+  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => fetchedHeaders(source, query).length > 0);
+  const own = view.selected().filter((source) => belongs(view, source));
+  if (own.length > 0) impact.queries();
+  return mapOverlapping(own, (source) => mayDepend(source) || exhaustive ? [source] : []).flat().map((source) => {
     const isTouched = change.touches(source);
     const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
     const problems = () => {
@@ -22815,6 +24297,7 @@ var init_selection = __esm({
     init_lifecycle();
     init_query();
     init_failures();
+    init_overlap();
     init_source();
     giving = (view, source, resources, problems = () => source.load().problems) => ({
       ...source,
@@ -22904,11 +24387,15 @@ var init_objects = __esm({
       candidates(query, batch) {
         const all2 = batch === void 0 ? this.ofType(query) : this.withHeaders(this.inBatch(batch), query);
         return all2.flatMap(({ source, headers }) => {
-          const fitting = headers.filter((header) => fits(header, query));
+          const fitting = headers.filter(
+            (header) => fits(header, query) && !(isRemote(header) && batch === void 0 && this.strategy.isSpared?.(source))
+          );
           return fitting.length > 0 || this.strategy.isExhaustive ? { source, headers: fitting } : [];
         });
       }
-      findIn({ source, headers }, query, isRendered = false) {
+      findIn({ source, headers: local }, query, isRendered = false) {
+        const headers = fetchedHeaders(source, query, local);
+        if (headers.length === 0 && !this.strategy.isExhaustive) return { matches: [], misses: [] };
         const isDeclared = headers.some(({ guess }) => !guess);
         const loaded = this.load(source, query, isDeclared && isRendered, isDeclared);
         const { resources, problems } = loaded;
@@ -22933,10 +24420,10 @@ var init_objects = __esm({
         return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
       }
       ofType(query) {
-        const known3 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
-        for (const candidate of this.withHeaders(this.sources.slice(known3.asked), query)) known3.candidates.push(candidate);
-        known3.asked = this.sources.length;
-        return known3.candidates;
+        const known4 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
+        for (const candidate of this.withHeaders(this.sources.slice(known4.asked), query)) known4.candidates.push(candidate);
+        known4.asked = this.sources.length;
+        return known4.candidates;
       }
       withHeaders(sources, query) {
         return sources.flatMap((source) => {
@@ -22965,28 +24452,31 @@ var init_placement = __esm({
 });
 
 // src/lookup/view.ts
-var import_node_path24, ClusterView;
+var import_node_path27, ClusterView;
 var init_view = __esm({
   "src/lookup/view.ts"() {
     "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_collections();
     init_globs();
     init_fixtures();
+    init_query();
     init_repository();
     init_objects();
     init_placement();
     ClusterView = class {
-      constructor(repository, placement = EVERYTHING, changed2, trusted) {
+      constructor(repository, placement = EVERYTHING, changed2, trusted, isSpared) {
         this.repository = repository;
         this.placement = placement;
         this.changed = changed2;
         this.trusted = trusted;
+        this.isSpared = isSpared;
       }
       repository;
       placement;
       changed;
       trusted;
+      isSpared;
       byAudience = /* @__PURE__ */ new Map();
       get options() {
         return this.repository.options;
@@ -22996,7 +24486,7 @@ var init_view = __esm({
       }
       /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
       isDelivered({ file: file2, delivery }) {
-        const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path24.default.posix.join(chart, "Chart.yaml"));
+        const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path27.default.posix.join(chart, "Chart.yaml"));
         return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
       }
       /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -23011,6 +24501,10 @@ var init_view = __esm({
         const all2 = [...this.repository.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
         return [...all2.filter(({ file: file2 }) => file2 !== STANDARD_INPUT), ...all2.filter(({ file: file2 }) => file2 === STANDARD_INPUT)];
       });
+      /** Whether the run may have to fetch a part of one. */
+      hasRemoteSources = once(
+        () => this.repository.fetchers.releaseFetcher !== void 0 && this.sources().some((each) => each.rendered && hasRemotePart(each))
+      );
       isWanted = once(() => pathMatcher(this.options.paths));
       isSelected(source) {
         const { inputs, delivery, file: file2 } = source;
@@ -23037,22 +24531,22 @@ var init_view = __esm({
         const all2 = placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(placement.enforces);
         return new Objects(
           all2.filter(({ standsIn, file: file2 }) => !standsIn && !repository.isFixture(file2)),
-          { isExhaustive: options.exhaustive, prefersWhole: () => true }
+          { isExhaustive: options.exhaustive, prefersWhole: () => true, isSpared: this.isSpared }
         );
       });
       /** For the objects that a controller deploys, or else for those that are judged as they are written. */
       objects(forDeployed = false) {
         const { options, repository, changed: changed2 } = this;
-        const { sees, holds, gets } = this.placement;
+        const { sees, holds: holds2, gets } = this.placement;
         return remember(this.byAudience, forDeployed && gets !== void 0, () => {
           const all2 = this.sources().filter((each) => !each.isUnfetched && (!forDeployed || (gets?.(each) ?? true)));
           const strategy2 = {
             isExhaustive: options.exhaustive,
             prefersWhole: (source) => changed2 ? source.inputs.some((file2) => changed2.has(file2)) : this.isSelected(source)
           };
-          const [own, others] = [all2.filter(holds), all2.filter((each) => sees(each) && !holds(each))];
+          const [own, others] = [all2.filter(holds2), all2.filter((each) => sees(each) && !holds2(each))];
           const held = new Objects([...repository.dumps(), ...own], strategy2);
-          const seen = others.length > 0 ? new Objects([...repository.dumps(), ...others, ...own], strategy2) : held;
+          const seen = others.length > 0 || this.hasRemoteSources() ? new Objects([...repository.dumps(), ...others, ...own], { ...strategy2, isSpared: this.isSpared }) : held;
           const dumps = new Set(repository.dumps());
           const rankOf4 = ({ source }) => {
             if (source.file === STANDARD_INPUT) return 3;
@@ -23096,13 +24590,13 @@ function inEnvironment({ deliveries }, name2, general) {
     },
     entries.slice(0, 0)
   );
-  const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
-  const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
+  const holds2 = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
+  const clusters = once(() => new Set(deliveries?.sources.filter(holds2).map(({ delivery }) => delivery?.cluster)));
   const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
   return {
     deliveries,
-    holds,
-    sees: holds,
+    holds: holds2,
+    sees: holds2,
     enforces,
     policiesAsWritten: own?.policies !== void 0
   };
@@ -23118,15 +24612,15 @@ var init_placements = __esm({
 });
 
 // src/gitops/applier.ts
-function fault(applier, path57, text3) {
-  const problem = problemAt(applier.resource.origin, ["spec", ...path57], `${titleOf(applier)}: ${text3}`);
+function fault(applier, path64, text3) {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path64], `${titleOf(applier)}: ${text3}`);
   return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
 }
 function partsOr(applier, key, make) {
   const problems = [];
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
-function through(earlier, { apply, move = (each) => each, words }) {
+function through(earlier, { apply, move: move2 = (each) => each, words }) {
   const applied3 = (loaded) => {
     const problems = [...loaded.problems];
     return {
@@ -23140,10 +24634,10 @@ function through(earlier, { apply, move = (each) => each, words }) {
     load: () => applied3(earlier.load()),
     headers: (query) => {
       if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
-      return earlier.headers(before(query)).map(move);
+      return earlier.headers(before(query)).map(move2);
     },
     slice: slice && ((query, isWanted) => {
-      const loaded = slice(before(query), (header) => isWanted(move(header)));
+      const loaded = slice(before(query), (header) => isWanted(move2(header)));
       return loaded && applied3(loaded);
     })
   };
@@ -23161,7 +24655,7 @@ var init_applier = __esm({
     specOf4 = ({ resource }) => asObject(resource.object.spec);
     homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
     titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-    doubt = (applier, path57, text3) => new ProblemError(...fault(applier, path57, text3).problems.map(asWarning));
+    doubt = (applier, path64, text3) => new ProblemError(...fault(applier, path64, text3).problems.map(asWarning));
     unfollowed = ({ resource }, problems, key) => ({
       file: resource.origin.file,
       key: `unfollowed ${key}`,
@@ -23234,8 +24728,8 @@ var init_parameters = __esm({
 
 // src/gitops/argo/clusters.ts
 function fromClusters(context, selector2) {
-  const known3 = registeredClusters(context, true);
-  const selected = known3.filter(
+  const known4 = registeredClusters(context, true);
+  const selected = known4.filter(
     ({ secret: secret3 }) => selects(asSelector(selector2), { labels: asObject(metadataOf(secret3.object).labels), known: true })
   );
   const rows = selected.flatMap(({ name: name2, server, project = "", secret: secret3 }) => {
@@ -23252,7 +24746,7 @@ function fromClusters(context, selector2) {
     ];
   });
   const { matchLabels, matchExpressions } = asObject(selector2);
-  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known3.some((each) => each.server === OWN_SERVER);
+  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known4.some((each) => each.server === OWN_SERVER);
   const isIncomplete = selected.length === 0 || rows.length < selected.length;
   const local = {
     parameters: { name: IN_CLUSTER, nameNormalized: IN_CLUSTER, server: OWN_SERVER, project: "" },
@@ -23326,14 +24820,14 @@ function kindFilterOf(context, applier) {
     const text3 = settingOf(context, applier, key);
     return text3 === void 0 ? void 0 : asObjects(readDocuments("", text3).documents[0]?.value);
   });
-  const isHere = ({ clusters }) => fits4(clusters, server ?? "");
+  const isHere = ({ clusters }) => fits5(clusters, server ?? "");
   return {
     exclusions: (exclusions ?? DEFAULT_EXCLUSIONS).filter(isHere),
     inclusions: server === void 0 && !inclusions?.every(isHere) ? [] : (inclusions ?? []).filter(isHere)
   };
 }
 function isFilteredOut(object, { exclusions, inclusions }) {
-  const names = ({ apiGroups, kinds }) => fits4(apiGroups, groupOf(object)) && fits4(kinds, object.kind);
+  const names = ({ apiGroups, kinds }) => fits5(apiGroups, groupOf(object)) && fits5(kinds, object.kind);
   return exclusions.some(names) || inclusions.length > 0 && !inclusions.some(names);
 }
 function accountOf(context, applier, isOwnCluster) {
@@ -23342,14 +24836,14 @@ function accountOf(context, applier, isOwnCluster) {
   const impersonates = settingOf(context, applier, "application.sync.impersonation.enabled") === "true";
   const own = impersonates ? context.find({ kind: "AppProject", name: asText(project) ?? "" }, applier) : void 0;
   const entry = asObjects(valueAt(own?.object, ["spec", "destinationServiceAccounts"])).find(
-    (each) => fits4([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
+    (each) => fits5([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
   );
   const account = asText(entry?.defaultServiceAccount);
   if (account) return account.includes(":") ? account : `${asText(namespace2) || homeOf2(applier)}:${account}`;
   if (!isOwnCluster) return "kube-system:argocd-manager";
   return `${ownNamespaceOf(context, applier) ?? homeOf2(applier) ?? "argocd"}:argocd-application-controller`;
 }
-var configMapOf, settingOf, DEFAULT_EXCLUSIONS, fits4;
+var configMapOf, settingOf, DEFAULT_EXCLUSIONS, fits5;
 var init_settings = __esm({
   "src/gitops/argo/settings.ts"() {
     "use strict";
@@ -23366,7 +24860,7 @@ var init_settings = __esm({
       { apiGroups: ["", "discovery.k8s.io"], kinds: ["Endpoints", "EndpointSlice"] },
       { apiGroups: ["coordination.k8s.io"], kinds: ["Lease"] }
     ];
-    fits4 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
+    fits5 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
   }
 });
 
@@ -23383,11 +24877,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path57, _row, message) => typeof valueAt(object, path57) === "string" && valueAt(object, path57) !== valueAt(resource.object, path57) ? written.place([], void 0, message) : void 0
+    (path64, _row, clue) => typeof valueAt(object, path64) === "string" && valueAt(object, path64) !== valueAt(resource.object, path64) ? written.place([], void 0, clue) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path57) => [valueAt(object, path57)].filter(isObject);
+  const at = (...path64) => [valueAt(object, path64)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -23410,12 +24904,12 @@ var init_namespace = __esm({
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path25.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path28.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file2 === void 0 ? void 0 : kustomizationAt(tree, file2);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path25.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path28.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -23454,7 +24948,7 @@ function editedBuild(tree, own, edits, options) {
       fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ refused: refused2 }) => refused2(IN_CONTROLLER))]
     };
     return {
       root,
@@ -23485,7 +24979,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path25.default.posix.join(layer.folder, entry);
+    const location = import_node_path28.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -23498,20 +24992,24 @@ function concatenated(tree, layer, target2, above = []) {
     problems
   };
 }
-var import_node_path25, isSimple;
+var import_node_path28, IN_CONTROLLER, isSimple;
 var init_edited = __esm({
   "src/sources/kustomize/edited.ts"() {
     "use strict";
-    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_manifests();
     init_source();
     init_steps();
-    init_build();
+    init_contents();
     init_layers();
     init_namespace();
     init_references();
+    IN_CONTROLLER = {
+      kind: "withheld",
+      reason: "fetch follows only the addresses in a kustomization's own file. Name it there."
+    };
     isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
       ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
     );
@@ -23533,17 +25031,17 @@ var init_blanks = __esm({
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside2 = import_node_path26.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside2 = import_node_path29.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside2;
-  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path26.default.join(disk.top, inside2))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path26.default.join(disk.top, first))) ? inside2 : located;
+  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path29.default.join(disk.top, inside2))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path29.default.join(disk.top, first))) ? inside2 : located;
 }
 function inArtifact(tree, file2, written) {
   const isFolder = (each) => tree.kindOf(fromTop(tree, each)) === "directory";
   if (isFolder(written)) return written;
   const top = fromTop(tree, ".");
-  const below2 = foldersAbove(file2).map((folder) => import_node_path26.default.posix.join(import_node_path26.default.posix.relative(top, folder), written));
+  const below2 = foldersAbove(file2).map((folder) => import_node_path29.default.posix.join(import_node_path29.default.posix.relative(top, folder), written));
   return below2.find(isFolder) ?? written;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
@@ -23574,15 +25072,15 @@ function filePart({ tree, cache }, file2) {
   const source = fileSource(tree, file2, cache);
   return { ...source, offered: source };
 }
-function kustomizationPart({ tree, options }, kustomization, edits) {
-  const built2 = editedBuild(tree, kustomization, edits, options);
+function kustomizationPart({ tree, options, fetcher }, kustomization, edits) {
+  const built2 = editedBuild(tree, kustomization, edits, { ...options, fetcher });
   return { ...built2, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built2 };
 }
-var import_node_path26;
+var import_node_path29;
 var init_folders = __esm({
   "src/gitops/folders.ts"() {
     "use strict";
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_paths();
     init_edited();
     init_source();
@@ -23592,21 +25090,21 @@ var init_folders = __esm({
 });
 
 // src/sources/embedded.ts
-function objectsIn(value, originAt, path57 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path57) }];
+function objectsIn(value, originAt, path64 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path64) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path57))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path64))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path57, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path64, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path57) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path57) !== void 0);
-    return originUnder((written ?? last).origin, ...path57);
+  const originAt = (path64) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path64) !== void 0);
+    return originUnder((written ?? last).origin, ...path64);
   };
   return objectsIn(mergedValues(layers), originAt);
 }
@@ -23617,115 +25115,70 @@ var init_embedded = __esm({
     init_json();
     init_problem();
     init_resource();
-    init_values2();
+    init_values();
     init_manifests();
     init_steps();
   }
 });
 
-// src/sources/helm/remote/fetch.ts
-function ask(question) {
-  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
-    input: JSON.stringify(question),
-    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
-    encoding: "utf8",
-    timeout: LIMITS.fetchSeconds * 1e3,
-    killSignal: "SIGKILL",
-    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
+// src/gitops/remote-release.ts
+function remoteRelease(context, applier, plan, given, render2) {
+  const [{ tree, releaseFetcher }, { origin, provisional }, { chart, at }] = [context, applier.resource, plan];
+  const fetched = () => {
+    const archive = releaseFetcher ? (chart && releaseFetcher.chart(chart)) ?? NO_SOURCE : FETCH_IS_OFF;
+    if (isRefusal(archive)) throw refused2(archive);
+    const known4 = remember(mounted, tree, () => /* @__PURE__ */ new Map());
+    return {
+      archive,
+      whole: remember(known4, archive, () => withMounts(tree, [{ folder: FETCHED, files: filesOfChart(archive) }]))
+    };
+  };
+  const refused2 = (refusal2) => {
+    const wording = { subject: `${titleOf(applier)}: its chart`, loss: ", so what it installs was not checked." };
+    const problem = notFetched(origin.place(["spec", ...at]), wording, refusal2);
+    if (refusal2 === FETCH_IS_OFF && !context.hasBase) return causedBy("remote charts", problem);
+    return new ProblemError(provisional ? asWarning(problem) : problem);
+  };
+  const ofValues = context.memo(() => headersOfRelease(tree, origin.file, void 0, given()));
+  const ofChart = context.memo(() => {
+    const { whole: whole2 } = ignoringFailure(fetched) ?? {};
+    return whole2 && headersOfRelease(whole2, origin.file, readChart(whole2, FETCHED), given());
   });
-  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
-}
-function withRemoteChart(tree, chart, folder, cache) {
-  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
-    return { error: "that is not the name of a chart" };
-  const once2 = (question) => remember(
-    remember(answers3, cache, () => /* @__PURE__ */ new Map()),
-    digestOf(question),
-    () => ask(question)
-  );
-  const found = once2({ find: chart });
-  if (!("archive" in found)) return found;
-  const key = found.archive.digest && `chart-${found.archive.digest}`;
-  const cached = key ? cache.getJson(key) : void 0;
-  const answer = cached ?? once2({ download: found.archive });
-  if (!("files" in answer)) return answer;
-  if (key && !cached) cache.putJson(key, answer);
+  const headers = (query) => {
+    const exact2 = query.fetches ? ofChart() : void 0;
+    if (exact2) return exact2(query);
+    const guess = query.fetches ? "missing" : "remote";
+    return [...ofValues()(query), ...releaseFetcher ? [{ file: origin.file, guess }] : []];
+  };
+  const load2 = () => {
+    const { whole: whole2, archive } = fetched();
+    const place2 = plan.versionLine ?? (() => origin.place(["spec", ...at]));
+    return onOwnLines([{ folder: FETCHED, place: place2 }], () => render2(whole2, archive));
+  };
   return {
-    tree: tree.with(
-      new Map(Object.entries(answer.files).map(([file2, text3]) => [`${folder}/${file2}`, Buffer.from(text3, "base64")]))
-    )
+    isUnfetched: !releaseFetcher,
+    inValues: () => objectsInValues(ignoringFailure(() => plan.values()) ?? []),
+    headers,
+    load: load2
   };
 }
-var import_node_child_process, answers3;
-var init_fetch = __esm({
-  "src/sources/helm/remote/fetch.ts"() {
+var NO_SOURCE, mounted;
+var init_remote_release = __esm({
+  "src/gitops/remote-release.ts"() {
     "use strict";
-    import_node_child_process = require("node:child_process");
     init_collections();
-    init_digest();
-    init_limits();
-    init_package_files();
-    answers3 = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/gitops/remote-charts.ts
-function withFetched(context, applier, at, wanted, render2) {
-  const { options, cache, isKnown } = context;
-  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none")
-      throw causedBy(
-        context.hasBase ? void 0 : "remote-charts",
-        ...unchecked2("Set remote-charts to known to fetch it.").problems
-      );
-    if (!chart)
-      throw unchecked2(
-        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
-      );
-    if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked2(
-        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
-      );
-    const result = withRemoteChart(earlier, chart, folder, cache);
-    if ("tree" in result) return result.tree;
-    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
-    const text3 = `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`;
-    throw causedBy(`${NOT_FETCHED} ${text3}`, ...fault(applier, at, text3).problems);
-  }, context.tree);
-  return onAppliersLine(
-    applier,
-    at,
-    (file2) => wanted.some(({ folder }) => file2?.startsWith(`${folder}/`)),
-    () => render2(tree)
-  );
-}
-function onAppliersLine(applier, at, isFetched, render2) {
-  const own = () => applier.resource.origin.place(["spec", ...at]);
-  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
-  const failures = [];
-  const loaded = collecting(failures, render2);
-  if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf2 = (origin) => ({
-    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
-    place: (...args) => {
-      const place2 = origin.place(...args);
-      return isFetched(place2.file) ? { ...own(), excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
-    }
-  });
-  return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
-    problems: loaded.problems.map(moved)
-  };
-}
-var init_remote_charts = __esm({
-  "src/gitops/remote-charts.ts"() {
-    "use strict";
     init_problem();
-    init_fetch();
-    init_failures();
+    init_embedded();
+    init_archive();
+    init_chart();
+    init_headers2();
+    init_remote();
     init_applier();
+    NO_SOURCE = {
+      kind: "withheld",
+      reason: "fetch needs its source, which is not in this repository. Add that, or exclude this file."
+    };
+    mounted = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -23736,51 +25189,43 @@ function releasePart(context, applier, plan) {
   const folder = typeof chart === "string" ? chart : FETCHED;
   const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
   const gets = (file3) => context.gets(file3, applier);
-  const isFetching = (options.remoteCharts ?? "none") !== "none";
+  const { allowRemote } = options;
+  const fetcher = context.releaseFetcher;
   const values = context.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
-  const headersOf = (file3, own) => {
-    const fetches = isFetching || own && options.allowRemote;
-    const known3 = context.memo(
-      () => headersOfRelease(tree, file3, own, { values: values(), namespace: plan.namespace, fetches })
-    );
-    return (query) => known3()(query);
-  };
+  const given = () => ({ values: values(), namespace: plan.namespace });
   const settings = [options.namespace, options.kubeVersion];
-  const render2 = (version) => {
-    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
+  const render2 = (version, archive) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, valuesAt, ...release3 } = plan.release(version, folder);
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets, secrets: context.secrets() },
+      {
+        ...release3,
+        kubeVersion: kubeVersion2,
+        gets,
+        secrets: context.secrets(),
+        ...archive ? { archive, valuesAt } : { allowRemote, fetcher }
+      },
       plan.upgrades
     );
     return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
   };
-  if (typeof chart !== "string") {
-    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render2);
-    const { file: file3 } = applier.resource.origin;
+  if (typeof chart !== "string")
     return {
-      file: file3,
+      file: applier.resource.origin.file,
       key: String(at),
       rendered: true,
       target: target2,
       inputs: valuesFiles,
-      settings: () => [chart, isFetching && settings],
-      isUnfetched: !isFetching,
-      inValues: () => objectsInValues(ignoringFailure(() => plan.values()) ?? []),
-      headers: headersOf(file3),
-      load: load2
+      settings: () => [chart, fetcher && settings],
+      ...remoteRelease(context, applier, { ...plan, chart }, given, render2)
     };
-  }
-  const file2 = import_node_path27.default.posix.join(folder, "Chart.yaml");
+  const file2 = import_node_path30.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
-  const isWanted = ({ address }) => !options.allowRemote && !isAlias(address) && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
-  const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
-    chart: each,
-    folder: import_node_path27.default.posix.join(folder, "charts", each.name),
-    role: `the dependency ${each.name} of its chart`
-  }));
+  const headers = context.memo(
+    () => headersWithDependencies(tree, file2, local, { ...given(), allowRemote, fetcher, layers: () => [plan.values()] })
+  );
   return {
     file: file2,
     rendered: true,
@@ -23788,28 +25233,24 @@ function releasePart(context, applier, plan) {
     inputs: unique([...local.files, ...valuesFiles]),
     extras: () => extrasOf(local),
     settings: (changed2) => [settings, kindsToCompare(changed2, tree, local, values(), gets)],
-    headers: headersOf(file2, local),
-    load: () => withFetched(context, applier, at, wanted, render2)
+    headers: (query) => headers()(query),
+    load: () => render2(tree)
   };
 }
-var import_node_path27, FETCHED, versionOf2, withoutCrds;
+var import_node_path30, withoutCrds;
 var init_releases = __esm({
   "src/gitops/releases.ts"() {
     "use strict";
-    import_node_path27 = __toESM(require("node:path"), 1);
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_collections();
-    init_json();
     init_problem();
-    init_embedded();
     init_capabilities();
     init_chart();
-    init_dependencies();
     init_headers2();
     init_release();
+    init_remote();
     init_applier();
-    init_remote_charts();
-    FETCHED = ".gatelint-fetched";
-    versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+    init_remote_release();
     withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
   }
 });
@@ -23818,7 +25259,7 @@ var init_releases = __esm({
 function withEnvironment(text3, context, applier, source) {
   if (!text3.includes("$")) return text3;
   const { destination, project } = specOf4(applier);
-  const known3 = /* @__PURE__ */ new Map([
+  const known4 = /* @__PURE__ */ new Map([
     ["$", "$"],
     ["ARGOCD_APP_NAME", instanceNameOf(context, applier)],
     ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
@@ -23834,7 +25275,7 @@ function withEnvironment(text3, context, applier, source) {
     VARIABLE,
     (all2, braced, sign2, bare2) => (
       // Flux has filled this one in before Argo CD reads it.
-      applier.resource.unknowns?.includes(all2) ? all2 : known3.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
+      applier.resource.unknowns?.includes(all2) ? all2 : known4.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
     )
   );
 }
@@ -23888,7 +25329,7 @@ function helmPart(context, applier, chart, source, at) {
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
   const matching3 = (tree, file2) => isGlob(file2) ? tree.filesUnder(tree.disk.folderOf(file2)).filter((each) => nameMatches(file2, each)) : [file2];
-  const valuesOf3 = (tree, isAtHand = () => true) => {
+  const valuesOf4 = (tree, isAtHand = () => true) => {
     const files2 = valueFiles.flatMap((pattern2, index) => {
       const files3 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
       if (files3.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
@@ -23921,15 +25362,17 @@ function helmPart(context, applier, chart, source, at) {
   const part2 = releasePart(context, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
+    versionLine: () => source.origin.place([["targetRevision", "chart"].find((key) => source.fields[key]) ?? "repoURL"]),
     valuesFiles: [...valueFiles, ...fileParameters.map(({ file: file2 }) => file2)].filter((file2) => !file2.startsWith(FETCHED)).flatMap((file2) => matching3(context.tree, file2)),
-    values: () => valuesOf3(context.tree, (file2) => !file2.startsWith(FETCHED)),
+    values: () => valuesOf4(context.tree, (file2) => !file2.startsWith(FETCHED)),
     namespace: helm.namespace ? void 0 : namespace2,
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
       namespace: asText(helm.namespace) || namespace2,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree),
+      values: valuesOf4(tree),
+      valuesAt: source.fields.helm ? { origin, keys: ["valuesObject"] } : { origin: source.origin, keys: ["helm", "valuesObject"] },
       tests: helm.skipTests ? "skipped" : "kept",
       skipsSchema: helm.skipSchemaValidation === true,
       onAlias: (name2, alias) => {
@@ -23954,7 +25397,7 @@ function locate(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path28.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path31.default.posix.join(folder, written);
   const source = asObjects(specOf4(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file2 = fromTop(context.tree, rest);
@@ -23962,17 +25405,18 @@ function locate(context, applier, folder, written, at) {
     throw unchecked2();
   return file2;
 }
-var import_node_path28;
+var import_node_path31;
 var init_helm = __esm({
   "src/gitops/argo/helm.ts"() {
     "use strict";
-    import_node_path28 = __toESM(require("node:path"), 1);
+    import_node_path31 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_globs();
     init_json();
     init_resource();
-    init_values2();
+    init_values();
+    init_remote();
     init_steps();
     init_applier();
     init_blanks();
@@ -24022,7 +25466,7 @@ function editsOf(context, applier, built2, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || context.tree.kindOf(import_node_path29.default.posix.join(built2.folder, each))
+      (each) => !own.ignoreMissingComponents || context.tree.kindOf(import_node_path32.default.posix.join(built2.folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -24038,11 +25482,11 @@ function imageOf(text3, earlier) {
     Object.entries(entry).map(([key, value]) => [key, value === "*" ? replaced2?.[key] : value || void 0])
   );
 }
-var import_node_path29;
+var import_node_path32;
 var init_kustomize = __esm({
   "src/gitops/argo/kustomize.ts"() {
     "use strict";
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_json();
     init_capabilities();
     init_applier();
@@ -24052,15 +25496,18 @@ var init_kustomize = __esm({
 });
 
 // src/gitops/argo/source.ts
+function addressOfCharts({ repoURL, chart, helm, path: folder }) {
+  const address = asText(repoURL) ?? "";
+  if (!chart && !(address.startsWith("oci://") && (helm ?? (folder ?? ".") === "."))) return void 0;
+  return /^\w+:\/\//.test(address) ? address : `oci://${address}`;
+}
 function partsOfSource(context, applier, own, at) {
   const { tree } = context;
   const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
-  if (own.chart || address?.startsWith("oci://") && own.helm) {
-    const chart = {
-      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
-      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
-      version: versionOf2(own.targetRevision) ?? "*"
-    };
+  const charts2 = addressOfCharts(own);
+  if (charts2 !== void 0) {
+    const name2 = address?.startsWith("oci://") ? void 0 : asText(own.chart);
+    const chart = { address: charts2, name: name2, version: versionOf2(own.targetRevision) ?? "*" };
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
@@ -24073,8 +25520,8 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => import_node_path30.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
-  const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
+  const overrides2 = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => import_node_path33.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const layers = overrides2.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
   const source = { fields, origin: { file: written.file, place: place2 } };
@@ -24098,10 +25545,10 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen2 ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen2 === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path30.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path33.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const parts = kustomization ? [kustomizePart(context, applier, kustomization, source, at)] : helmParts(context, applier, folder, source, at);
-  return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
+  return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides2] }));
 }
 function directoryParts(context, applier, folder, { recurse, include, exclude, disableExtensionFilter }, at) {
   const { tree } = context;
@@ -24109,7 +25556,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude, d
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files2 = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file2) => {
-    const below2 = import_node_path30.default.posix.relative(folder, file2);
+    const below2 = import_node_path33.default.posix.relative(folder, file2);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -24125,20 +25572,20 @@ function directoryParts(context, applier, folder, { recurse, include, exclude, d
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
-var import_node_path30;
+var import_node_path33;
 var init_source4 = __esm({
   "src/gitops/argo/source.ts"() {
     "use strict";
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_path33 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
-    init_values2();
+    init_chart();
+    init_values();
     init_edited();
     init_manifests();
     init_steps();
     init_applier();
     init_folders();
-    init_releases();
     init_globs2();
     init_helm();
     init_kustomize();
@@ -24186,9 +25633,9 @@ function withoutOverridden({ tree }, parts, later) {
   if (later.length === 0) return parts;
   const identity = ({ object }) => identityOf(refOf(object));
   const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
-  const digests2 = /* @__PURE__ */ new Map();
+  const digests3 = /* @__PURE__ */ new Map();
   const laterOnes = (changed2) => remember(
-    digests2,
+    digests3,
     changed2,
     () => digestOf(later.map(({ inputs, settings }) => [inputs.map((file2) => tree.skim(file2)), settings?.(changed2)]))
   );
@@ -24222,10 +25669,9 @@ function createdNamespace(context, applier, name2) {
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
   if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
-  const place2 = ([, field, ...rest], row, message) => {
-    if (field === "name")
-      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
-    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  const place2 = ([, field, ...rest], row, clue) => {
+    if (field === "name") return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, clue);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, clue) : policy.place(["syncOptions", option]);
   };
   const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
   const resource = { object, origin: { file: policy.file, place: place2 } };
@@ -24306,27 +25752,27 @@ var init_go_templates = __esm({
 function fromGit(context, applier, { repoURL, directories, files: files2, pathParamPrefix }, { at, isGo }) {
   const { tree } = context;
   const isOfFolders = asObjects(directories).length > 0;
-  const matcherOf2 = (glob) => {
+  const matcherOf3 = (glob) => {
     if (isOfFolders)
       return (each) => !/^\.?\/|\/$/.test(glob) && nameMatches(glob.replace(/\*+/g, "*").replace(/[{}]/g, "[$&]"), each);
-    const inside2 = import_node_path31.default.posix.join(".", glob);
+    const inside2 = import_node_path34.default.posix.join(".", glob);
     return settingOf(context, applier, NEW_GLOBBING, "argocd-cmd-params-cm") === "true" ? (each) => nameMatches(inside2, each) : pathspecMatcher(inside2);
   };
   const entries = asObjects(isOfFolders ? directories : files2).map(({ path: written, exclude }) => {
     const glob = asText(written) ?? "";
-    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf2(glob) };
+    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf3(glob) };
   });
   const top = fromTop(tree, ".");
   const starts = entries.filter(({ exclude }) => !exclude).map(({ start: start2 }) => start2);
   const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-    (file2) => top === "." ? file2 : import_node_path31.default.posix.relative(top, file2)
+    (file2) => top === "." ? file2 : import_node_path34.default.posix.relative(top, file2)
   );
   const candidates = isOfFolders ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
   const found = candidates.filter((each) => {
     const matching3 = entries.filter(({ matches: matches3 }) => matches3(each));
     return matching3.length > 0 && !matching3.some(({ exclude }) => exclude);
   });
-  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : import_node_path31.default.posix.dirname(found[0]));
+  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : import_node_path34.default.posix.dirname(found[0]));
   if (!context.isLocal(asText(repoURL), sample ?? top))
     throw doubt(
       applier,
@@ -24341,13 +25787,13 @@ function fromGit(context, applier, { repoURL, directories, files: files2, pathPa
   const rows = found.flatMap((each) => {
     const [content = { value: {}, origin: applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
     return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-      (item) => joinedRows(rowOf(item), pathRow(import_node_path31.default.posix.dirname(each), import_node_path31.default.posix.basename(each)))
+      (item) => joinedRows(rowOf(item), pathRow(import_node_path34.default.posix.dirname(each), import_node_path34.default.posix.basename(each)))
     );
   });
   return { rows, files: found.map((each) => fromTop(tree, each)) };
 }
 function pathParameters(isGo, folder, prefix, filename) {
-  const [basename, segments] = [import_node_path31.default.posix.basename(folder), folder.split("/")];
+  const [basename, segments] = [import_node_path34.default.posix.basename(folder), folder.split("/")];
   const names = {
     basename,
     basenameNormalized: normalized(basename),
@@ -24362,16 +25808,16 @@ function pathParameters(isGo, folder, prefix, filename) {
     ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
   ]);
 }
-var import_node_path31, NEW_GLOBBING;
+var import_node_path34, NEW_GLOBBING;
 var init_git_generator = __esm({
   "src/gitops/argo/git-generator.ts"() {
     "use strict";
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_globs();
     init_json();
-    init_values2();
+    init_values();
     init_applier();
     init_folders();
     init_globs2();
@@ -24421,18 +25867,18 @@ function renderGo(template, { parameters, textMaps }, { options, limits }) {
 }
 function parametersBehind({ text: text3, action: action2, at }, parameters) {
   if (at || action2 === void 0) return at ? [at] : [];
-  const words = [...action2.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted2, field]) => quoted2 ?? field);
-  const candidates = [...descendants(parameters)].map(([path57, value]) => ({
-    path: path57,
-    named: path57.filter((step) => words.includes(String(step))).length,
-    isNamed: words.includes(String(path57.at(-1))),
+  const words = [...action2.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted3, field]) => quoted3 ?? field);
+  const candidates = [...descendants(parameters)].map(([path64, value]) => ({
+    path: path64,
+    named: path64.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path64.at(-1))),
     isShown: !isCollection(value) && value !== "" && text3.includes(printed(value)),
     isWhole: !isCollection(value) && text3.replace(/^(["'])(.*)\1$/s, "$2") === printed(value)
   }));
   return sortBy(
     candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
-    ({ isNamed, isShown, named: named4, path: path57 }) => [-Number(isNamed), -Number(isShown), -named4, path57.length]
-  ).map(({ path: path57 }) => path57);
+    ({ isNamed, isShown, named: named4, path: path64 }) => [-Number(isNamed), -Number(isShown), -named4, path64.length]
+  ).map(({ path: path64 }) => path64);
 }
 function rendered2({ value, origin }, row, style) {
   const filled2 = /* @__PURE__ */ new Map();
@@ -24440,53 +25886,53 @@ function rendered2({ value, origin }, row, style) {
   const originOf2 = (filling) => parametersBehind(filling, row.parameters).flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path57) => {
+  const fill2 = (template, path64) => {
     if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
     const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
-    if (path57) filled2.set(formatPath(path57), { path: path57, template, fillings });
+    if (path64) filled2.set(formatPath(path64), { path: path64, template, fillings });
     return joined(fillings);
   };
-  const visit = (each, path57) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path57, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path57);
+  const visit = (each, path64) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path64, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path64);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path57, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path64, key]));
     return copy;
   };
-  const place2 = (path57, line2, message) => {
-    const found = [...filled2.values()].find((each) => startsWith(path57, each.path));
+  const place2 = (path64, line2, clue) => {
+    const found = [...filled2.values()].find((each) => startsWith(path64, each.path));
     const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf2(each) })) };
-    const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
-    if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path57, field && line2 && rowInTemplate(field, line2), message);
+    const parameter = field && clue ? pieceAtFault(field.pieces, clue.message, line2) : void 0;
+    if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, clue);
+    return parameter?.place([], void 0, clue) ?? origin.place(path64, field && line2 && rowInTemplate(field, line2), clue);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
-function inParameter(parameter, pieces, line2, message) {
+function inParameter(parameter, pieces, line2, clue) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path57 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path57, void 0, message)];
-  return path57.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path64 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, clue), parameter.place(path64, void 0, clue)];
+  return path64.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), clue) : inner;
 }
 function pathOfRow(text3, row) {
-  const path57 = [];
+  const path64 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent.length >= width || line2.trim() === "") continue;
-    if (dash) path57.length = 0;
-    else if (key) path57.unshift(key);
+    if (dash) path64.length = 0;
+    else if (key) path64.unshift(key);
     width = indent.length + (dash ? 1 : 0);
   }
-  return path57;
+  return path64;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits5 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
-  return fits5(starts[row - 1]) ? row : starts.findIndex(fits5) + 1 || 1;
+  const fits6 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
+  return fits6(starts[row - 1]) ? row : starts.findIndex(fits6) + 1 || 1;
 }
 var init_templating = __esm({
   "src/gitops/argo/templating.ts"() {
@@ -24511,7 +25957,7 @@ var init_generators2 = __esm({
     init_json();
     init_limits();
     init_problem();
-    init_values2();
+    init_values();
     init_applier();
     init_clusters2();
     init_git_generator();
@@ -24724,8 +26170,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: patched } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place2 = (path57, ...rest) => (layers.findLast(({ value }) => valueAt(value, path57) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path57,
+  const place2 = (path64, ...rest) => (layers.findLast(({ value }) => valueAt(value, path64) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path64,
     ...rest
   );
   const object = {
@@ -24749,8 +26195,8 @@ var init_application_set = __esm({
     init_field_path();
     init_json();
     init_problem();
-    init_values2();
-    init_source2();
+    init_values();
+    init_source3();
     init_manifests();
     init_steps();
     init_applier();
@@ -24759,6 +26205,81 @@ var init_application_set = __esm({
     init_generators2();
     init_templating();
     withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
+  }
+});
+
+// src/gitops/config-sync/chart.ts
+function chartPart(context, applier, own) {
+  const { repo, chart, version, auth, releaseName, namespace: namespace2, deployNamespace, includeCRDs } = asObject(
+    specOf4(applier).helm
+  );
+  const values = context.memo(() => valuesOf2(context, applier));
+  const release3 = releasePart(context, applier, {
+    values,
+    chart: {
+      address: asText(repo) ?? "",
+      name: asText(chart) ?? "",
+      version: version === "latest" ? "*" : versionOf2(version) ?? "*",
+      isPrivate: (auth ?? "none") !== "none"
+    },
+    at: ["helm", "chart"],
+    versionLine: () => applier.resource.origin.place(["spec", "helm", version ? "version" : "chart"]),
+    release: () => ({
+      name: asText(releaseName) ?? "release-name",
+      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
+      values: values(),
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec", "helm"), keys: ["values"] },
+      tests: "kept"
+    })
+  });
+  const settings = (changed2) => {
+    const problems = [];
+    return [release3.settings?.(changed2), collecting(problems, values)?.map(({ value }) => value), problems];
+  };
+  const part2 = { ...release3, settings };
+  const chosen2 = includeCRDs ? part2 : withoutCrds(part2);
+  const target2 = own ? void 0 : asText(deployNamespace);
+  if (!target2) return chosen2;
+  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
+  const all2 = once(() => chosen2.load().resources);
+  return through(chosen2, {
+    apply: (each) => inNamespace(each, target2, written, all2),
+    move: (header) => movedTo(header, target2)
+  });
+}
+function valuesOf2(context, applier) {
+  const { values, valuesFileRefs } = asObject(specOf4(applier).helm);
+  const fromFiles = asObjects(valuesFileRefs).flatMap((reference, index) => {
+    const [name2, key] = [asText(reference.name) ?? "", asText(reference.dataKey) ?? "values.yaml"];
+    const at = ["helm", "valuesFileRefs", index];
+    const holder2 = context.find({ kind: "ConfigMap", name: name2, namespace: homeOf2(applier) }, applier);
+    if (!holder2)
+      throw doubt(
+        applier,
+        at,
+        `the ConfigMap ${name2} with its values is not in the repository, so what it installs was not checked. Add it.`
+      );
+    const entry = entriesOf(holder2).get(key);
+    if (!entry) throw fault(applier, at, `the ConfigMap ${name2} has no key ${key}. Correct dataKey.`);
+    return valuesInText(entry.text ?? "", entry.origin);
+  });
+  const origin = originUnder(applier.resource.origin, "spec", "helm", "values");
+  return [...fromFiles, ...values ? [{ value: values, origin }] : []];
+}
+var init_chart2 = __esm({
+  "src/gitops/config-sync/chart.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_problem();
+    init_chart();
+    init_values();
+    init_namespace();
+    init_query();
+    init_steps();
+    init_applier();
+    init_entries();
+    init_releases();
   }
 });
 
@@ -24873,7 +26394,7 @@ function planSync(context, applier) {
       [type, "dir"]
     );
     const kustomization = kustomizationIn(context.tree, folder);
-    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path32.default.posix.join(folder, "system"));
+    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path35.default.posix.join(folder, "system"));
     if (isHierarchy) return hierarchy(context, folder);
     const written = kustomization ? [kustomizationPart(context, kustomization, { fields: {}, origin })] : manifestsUnder(context, folder);
     if (own) return written;
@@ -24898,52 +26419,25 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path32.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path32.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path35.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path35.default.posix.basename(system) !== "system") return { parts: [] };
   return {
     account: `${HOME2}:root-reconciler`,
-    parts: hierarchy(context, import_node_path32.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path35.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
-function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values, includeCRDs } = asObject(
-    specOf4(applier).helm
-  );
-  const name2 = asText(chart) ?? "";
-  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  const part2 = releasePart(context, applier, {
-    values: () => layers,
-    chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
-    at: ["helm", "chart"],
-    release: () => ({
-      name: asText(releaseName) ?? "release-name",
-      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: layers,
-      tests: "kept"
-    })
-  });
-  const chosen2 = includeCRDs ? part2 : withoutCrds(part2);
-  const target2 = own ? void 0 : asText(deployNamespace);
-  if (!target2) return chosen2;
-  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
-  const all2 = once(() => chosen2.load().resources);
-  return through(chosen2, {
-    apply: (each) => inNamespace(each, target2, written, all2),
-    move: (header) => movedTo(header, target2)
-  });
-}
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path32.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path35.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn5 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn5(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path32.default.posix.dirname(part2.file), file2));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path35.default.posix.dirname(part2.file), file2));
     const namespaces = once(() => objectsIn5(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -24971,11 +26465,11 @@ function managed(resource, manager) {
     return void 0;
   return withMetadata(resource, marksOf(manager));
 }
-var import_node_path32, ROOT2, HOME2, manifestsUnder, marksOf;
+var import_node_path35, ROOT2, HOME2, manifestsUnder, marksOf;
 var init_sync2 = __esm({
   "src/gitops/config-sync/sync.ts"() {
     "use strict";
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -24983,13 +26477,12 @@ var init_sync2 = __esm({
     init_json();
     init_resource();
     init_edited();
-    init_namespace();
     init_manifests();
     init_query();
     init_steps();
     init_applier();
     init_folders();
-    init_releases();
+    init_chart2();
     init_namespaces();
     ROOT2 = ":root";
     HOME2 = "config-management-system";
@@ -25060,7 +26553,7 @@ var init_accounts = __esm({
 function substituted(text3, variables, depth2 = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST3 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST4 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
     result.unset.push(...unset2);
     return pieces;
@@ -25129,13 +26622,13 @@ function trimmed(value, operator, glob) {
   const rest = letters.slice(lengths.filter(Boolean).at(operator.length === 2 ? -1 : 0) ?? 0);
   return (isPrefix ? rest : rest.reverse()).join("");
 }
-var FORM, DEEPEST3;
+var FORM, DEEPEST4;
 var init_envsubst = __esm({
   "src/gitops/flux/envsubst.ts"() {
     "use strict";
     init_pieces();
     FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
-    DEEPEST3 = 20;
+    DEEPEST4 = 20;
   }
 });
 
@@ -25163,49 +26656,45 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path57) => {
+  const fill2 = (text3, path64) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path57), { path: path57, pieces });
+    filled2.set(formatPath(path64), { path: path64, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path57, message)));
+        problems.push(asWarning(problemAt(resource.origin, path64, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path57) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path57, index]) ?? null);
+  const visit = (value, path64) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path64, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path57, key]), visit(child, [...path57, key]));
+        setKey(copy, fill2(key, [...path64, key]), visit(child, [...path64, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path57);
+    const text3 = fill2(value, path64);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path57,
+        path64,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path57) => [...filled2.values()].find((each) => startsWith(path57, each.path));
+  const around = (path64) => [...filled2.values()].find((each) => startsWith(path64, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path57, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path57)?.pieces ?? [], message, row))?.place(
-      [],
-      void 0,
-      message
-    ) ?? resource.origin.place(path57, row, message)
+    place: (path64, row, clue) => (clue && pieceAtFault(around(path64)?.pieces ?? [], clue.message, row))?.place([], void 0, clue) ?? resource.origin.place(path64, row, clue)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -25243,7 +26732,7 @@ function referenced(context, applier, reference, home = homeOf2(applier)) {
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
 }
-function sourcesOf(context, applier) {
+function sourcesOf2(context, applier) {
   const spec2 = specOf4(applier);
   const reference = spec2.sourceRef ?? spec2.chartRef ?? valueAt(spec2, ["chart", "spec", "sourceRef"]);
   return [referenced(context, applier, reference) ?? []].flat();
@@ -25253,7 +26742,16 @@ function folderIn(context, applier, reference, written, at) {
   const copied = kind === "ExternalArtifact" ? beforeCopying(context, applier, asText(name2) ?? "", written) : void 0;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context, applier, copied.source, copied.path, at);
-  const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
+  const { url, ref, include } = asObject(referenced(context, applier, reference)?.object.spec);
+  const included = asObjects(include).find(
+    ({ toPath, repository }) => isUnder(fromTop(context.tree, asText(toPath ?? asObject(repository).name) ?? "."), fromTop(context.tree, written))
+  );
+  if (included && !context.tree.kindOf(fromTop(context.tree, written)))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} comes from the GitRepository ${asText(asObject(included.repository).name)}, which its source includes, so what it applies was not checked. Check it in its own repository.`
+    );
   const [address, isBootstrapped] = [asText(url), name2 === "flux-system"];
   const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
   const folder = pathIn2(context, applier, reference, written);
@@ -25267,17 +26765,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, applier, name2, written) {
-  const wanted = import_node_path33.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path36.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path33.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path33.default.posix.basename(folder), "/");
+      const start2 = import_node_path36.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path36.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path33.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path36.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -25291,9 +26789,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path33.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path36.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path33.default.posix.relative(top, import_node_path33.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path36.default.posix.relative(top, import_node_path36.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -25302,15 +26800,16 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path33.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path36.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
-var import_node_path33, pathIn2, LEFT_OUT, matchers, patternsOf;
+var import_node_path36, pathIn2, LEFT_OUT, matchers, patternsOf;
 var init_sources = __esm({
   "src/gitops/flux/sources.ts"() {
     "use strict";
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_path36 = __toESM(require("node:path"), 1);
+    init_paths();
     init_collections();
     init_field_path();
     init_json();
@@ -25358,8 +26857,8 @@ function planKustomization(context, applier) {
   const apply = (built2, problems) => {
     if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
       return void 0;
-    const known3 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
-    const resource = known3 ? withVariables(decrypted(built2), known3, applier, problems) : decrypted(built2);
+    const known4 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+    const resource = known4 ? withVariables(decrypted(built2), known4, applier, problems) : decrypted(built2);
     return withMetadata(
       withMetadata(resource, { labels }),
       asObject(spec2.commonMetadata),
@@ -25373,13 +26872,13 @@ function planKustomization(context, applier) {
       )
     );
     const settings = (changed2) => {
-      const known3 = placeholders().length > 0 ? variables() : void 0;
-      const used = [...known3?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
-      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known3?.areOpen];
+      const known4 = placeholders().length > 0 ? variables() : void 0;
+      const used = [...known4?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
+      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known4?.areOpen];
     };
     const filledIn = context.memo(() => {
-      const known3 = variables();
-      return known3 ? placeholders().map((text3) => joined(substituted(text3, known3).pieces)) : [];
+      const known4 = variables();
+      return known4 ? placeholders().map((text3) => joined(substituted(text3, known4).pieces)) : [];
     });
     const words = () => [ownWords, ...placeholders().length > 0 ? filledIn() : []].join("\n");
     return { ...through(part2, { apply, words }), settings };
@@ -25404,7 +26903,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path34.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path37.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -25439,25 +26938,25 @@ function editsOf2({ tree }, applier, folder) {
     buildMetadata
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path34.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path37.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2, buildMetadata };
   const spec2 = originUnder(applier.resource.origin, "spec");
-  const place2 = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
+  const place2 = ([first = "path", ...rest], row, clue) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, clue);
   return { fields, origin: { file: spec2.file, place: place2 } };
 }
 function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole2 = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path34.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path37.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path34.default.posix.dirname(file2));
+  const charts2 = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path37.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
-      return above.find((each) => whole2.has(each)) ?? (isManifest(file2) && !charts.some((chart) => above.includes(chart)) ? file2 : []);
+      return above.find((each) => whole2.has(each)) ?? (isManifest(file2) && !charts2.some((chart) => above.includes(chart)) ? file2 : []);
     })
   );
 }
@@ -25480,11 +26979,11 @@ function planInstance(context, applier) {
   };
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
-var import_node_path34, REFERRED, REFERRING;
+var import_node_path37, REFERRED, REFERRING;
 var init_kustomization2 = __esm({
   "src/gitops/flux/kustomization.ts"() {
     "use strict";
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_node_path37 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_field_path();
@@ -25493,7 +26992,7 @@ var init_kustomization2 = __esm({
     init_headers();
     init_edited();
     init_namespace();
-    init_source2();
+    init_source3();
     init_manifests();
     init_query();
     init_source();
@@ -25512,11 +27011,77 @@ var init_kustomization2 = __esm({
   }
 });
 
+// src/gitops/flux/release-chart.ts
+function chartOf(context, applier) {
+  const { chart, chartRef } = specOf4(applier);
+  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
+  if (asObject(chartRef).kind === "ExternalArtifact")
+    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
+  const direct = chartRef ? referenced(context, applier, chartRef) : void 0;
+  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
+  if (direct?.object.kind === "OCIRepository") {
+    const ref = asObject(template.ref);
+    const key = ["digest", "semver", "tag"].find((each) => versionOf2(ref[each]));
+    const tagFilter = key === "semver" ? asText(ref.semverFilter) ?? "" : void 0;
+    return {
+      at,
+      template,
+      versionLine: () => direct.origin.place(key ? ["spec", "ref", key] : ["spec", "url"]),
+      chart: { ...addressOf(template), version: versionOf2(ref[key ?? ""]) ?? "latest", tagFilter }
+    };
+  }
+  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
+  const name2 = asText(template.chart);
+  if (name2 === void 0) return { at, template, chart: void 0 };
+  if (asObject(template.sourceRef).kind !== "HelmRepository")
+    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
+  const source = asObject(referenced(context, applier, reference)?.object.spec);
+  const version = versionOf2(template.version);
+  const [{ origin }, above] = direct ? [direct, ["spec"]] : [applier.resource, ["spec", "chart", "spec"]];
+  return {
+    at,
+    template,
+    versionLine: () => origin.place([...above, version ? "version" : "chart"]),
+    chart: typeof source.url === "string" ? { ...addressOf(source), name: name2, version: version ?? "*" } : void 0
+  };
+}
+function chartInArtifact(context, applier, reference, at) {
+  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
+    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
+  );
+  return folders.find((folder) => context.tree.kindOf(import_node_path38.default.posix.join(folder, "Chart.yaml")));
+}
+var import_node_path38, addressOf;
+var init_release_chart = __esm({
+  "src/gitops/flux/release-chart.ts"() {
+    "use strict";
+    import_node_path38 = __toESM(require("node:path"), 1);
+    init_json();
+    init_problem();
+    init_resource();
+    init_chart();
+    init_applier();
+    init_sources();
+    addressOf = ({
+      url,
+      insecure,
+      secretRef,
+      certSecretRef,
+      serviceAccountName,
+      provider
+    }) => ({
+      address: asText(url) ?? "",
+      insecure: insecure === true,
+      isPrivate: Boolean(secretRef ?? certSecretRef ?? serviceAccountName) || (provider ?? "generic") !== "generic"
+    });
+  }
+});
+
 // src/gitops/flux/release-values.ts
-function valuesOf2(context, applier) {
+function valuesOf3(context, applier) {
   const { valuesFrom, values } = specOf4(applier);
   const { origin, unknowns = [] } = applier.resource;
-  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  const known4 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
   const targeted = [];
   for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
@@ -25526,7 +27091,7 @@ function valuesOf2(context, applier) {
     };
     const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder2 && entriesOf(holder2).get(key);
-    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    known4.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
     if (holder2 && !entry && !optional)
       throw fault(
         applier,
@@ -25542,7 +27107,7 @@ function valuesOf2(context, applier) {
     const target2 = asText(targetPath);
     if (target2 !== void 0) {
       const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known3.unknowns.push(placeholder);
+      if (entry?.text === void 0) known4.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
       const written = entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index);
       const layers = literal ? [setting("--set-file", target2, text3, written)] : assignments(target2, text3, written);
@@ -25552,22 +27117,22 @@ function valuesOf2(context, applier) {
       const [first] = valuesInText(entry.text, entry.origin);
       if (first && first.value !== null && !isObject(first.value))
         throw refuse("it is no mapping. Write its values under keys.");
-      if (first) known3.layers.push(first);
-    } else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
+      if (first) known4.layers.push(first);
+    } else Object.assign(known4, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known4.layers.length });
   }
-  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  if (values) known4.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
   for (const { layer, refuse } of targeted) {
-    const [earlier, path57 = []] = [mergedValues(known3.layers), layer.setAt];
-    const parents = path57.slice(1).map((_step, depth2) => valueAt(earlier, path57.slice(0, depth2 + 1)) ?? {});
+    const [earlier, path64 = []] = [mergedValues(known4.layers), layer.setAt];
+    const parents = path64.slice(1).map((_step, depth2) => valueAt(earlier, path64.slice(0, depth2 + 1)) ?? {});
     if (!parents.every(isCollection))
       throw refuse("its targetPath leads through a value that is no mapping. Correct the path.");
-    known3.layers.push(layer);
+    known4.layers.push(layer);
   }
-  return known3;
+  return known4;
 }
 function assignments(target2, text3, written) {
-  const quoted2 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
-  const [option, value] = quoted2 === void 0 ? ["--set", text3] : ["--set-string", quoted2];
+  const quoted3 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
+  const [option, value] = quoted3 === void 0 ? ["--set", text3] : ["--set-string", quoted3];
   const [own = "", ...more] = /^\{[^]*\}$/.test(value) ? [value] : value.split(/(?<!\\),(?!$)/);
   if (more.some((each) => !each.includes("="))) return void 0;
   const pairs = more.map((each) => each.split(/=(.*)/s));
@@ -25579,7 +27144,7 @@ var init_release_values = __esm({
     init_field_path();
     init_json();
     init_resource();
-    init_values2();
+    init_values();
     init_steps();
     init_applier();
     init_entries();
@@ -25589,15 +27154,15 @@ var init_release_values = __esm({
 // src/gitops/flux/helm-release.ts
 function installed(context, applier) {
   const spec2 = specOf4(applier);
-  const { chart, at, template } = chartOf(context, applier);
+  const { chart, at, versionLine, template } = chartOf(context, applier);
   const names = {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
   };
-  const values = context.memo(() => valuesOf2(context, applier));
+  const values = context.memo(() => valuesOf3(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path35.default.posix.join(folder, file2));
-  const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
+  const filesIn2 = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path39.default.posix.join(folder, file2));
+  const defaultsIn = (tree, folder) => filesIn2(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
     throw fault(
@@ -25610,10 +27175,11 @@ function installed(context, applier) {
   const part2 = releasePart(context, applier, {
     chart,
     at,
+    versionLine,
     upgrades: true,
     namespace: names.namespace,
     values: () => [...typeof chart === "string" ? defaultsIn(context.tree, chart) : [], ...values().layers],
-    valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
+    valuesFiles: typeof chart === "string" ? filesIn2(chart) : [],
     release: (tree, folder) => ({
       ...names,
       values: values().layers,
@@ -25621,7 +27187,8 @@ function installed(context, applier) {
       tests: valueAt(spec2, ["test", "enable"]) ? "kept" : void 0,
       skipsSchema: ["install", "upgrade"].some((action2) => valueAt(spec2, [action2, "disableSchemaValidation"])),
       versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
-      leftOut: leftOut2
+      leftOut: leftOut2,
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec"), keys: ["values"] }
     })
   });
   const load2 = () => {
@@ -25679,7 +27246,7 @@ function ignoredFilesOf(context, applier, folder, { sourceRef }) {
   const own = asText(valueAt(referenced(context, applier, sourceRef)?.object, ["spec", "ignore"]));
   if (asObject(sourceRef).kind !== "GitRepository") return [];
   const files2 = context.tree.filesUnder(folder).filter(ignoring(context.tree, own));
-  if (!files2.includes(import_node_path35.default.posix.join(folder, "Chart.yaml"))) return files2;
+  if (!files2.includes(import_node_path39.default.posix.join(folder, "Chart.yaml"))) return files2;
   const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
   throw fault(applier, ["chart", "spec", "chart"], message);
 }
@@ -25687,44 +27254,6 @@ function versionMetadataOf(applier, template, isLocal) {
   const hasRevision = isLocal && template.reconcileStrategy === "Revision" || asObject(specOf4(applier).chartRef).kind === "OCIRepository";
   const pieces = [...hasRevision ? ["a".repeat(12)] : [], ...asTexts(template.valuesFiles).length > 0 ? ["1"] : []];
   return pieces.join(".") || void 0;
-}
-function chartOf(context, applier) {
-  const { chart, chartRef } = specOf4(applier);
-  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
-  if (asObject(chartRef).kind === "ExternalArtifact")
-    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
-  const direct = chartRef ? referenced(context, applier, chartRef) : void 0;
-  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
-  if (direct?.object.kind === "OCIRepository") {
-    const { digest, semver, tag = "latest" } = asObject(template.ref);
-    return {
-      at,
-      template,
-      chart: {
-        address: asText(template.url) ?? "",
-        version: asText(digest ?? semver) ?? versionOf2(tag),
-        insecure: template.insecure === true
-      }
-    };
-  }
-  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
-  const name2 = asText(template.chart);
-  if (name2 === void 0) return { at, template, chart: void 0 };
-  if (asObject(template.sourceRef).kind !== "HelmRepository")
-    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
-  const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
-  const version = versionOf2(template.version) ?? "*";
-  return {
-    at,
-    template,
-    chart: typeof url === "string" ? { address: url, name: name2, version, insecure: insecure === true } : void 0
-  };
-}
-function chartInArtifact(context, applier, reference, at) {
-  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
-  );
-  return folders.find((folder) => context.tree.kindOf(import_node_path35.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
@@ -25769,12 +27298,12 @@ function namespaceToCreate(applier) {
     origin: { file: origin.file, place: place2 }
   };
 }
-var import_node_crypto3, import_node_path35, planHelmRelease, postRenderersOf, labelsOf2;
+var import_node_crypto3, import_node_path39, planHelmRelease, postRenderersOf, labelsOf2;
 var init_helm_release = __esm({
   "src/gitops/flux/helm-release.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path35 = __toESM(require("node:path"), 1);
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -25783,7 +27312,7 @@ var init_helm_release = __esm({
     init_headers2();
     init_release();
     init_render();
-    init_values2();
+    init_values();
     init_post_render();
     init_query();
     init_steps();
@@ -25792,6 +27321,7 @@ var init_helm_release = __esm({
     init_releases();
     init_accounts();
     init_kustomization2();
+    init_release_chart();
     init_release_values();
     init_sources();
     planHelmRelease = (context, applier) => ({
@@ -25895,10 +27425,10 @@ function parametersOf2(applier, input, index) {
   return { id: own.id, [nameOf(object).replace(/[^a-z\d]+/g, "_")]: own };
 }
 function originOf(template, input) {
-  const place2 = (path57, row, message) => {
-    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path57)) ?? "") ?? [];
+  const place2 = (path64, row, clue) => {
+    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path64)) ?? "") ?? [];
     const at = name2?.split(".");
-    return at && message !== void 0 && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, message) : template.origin.place(path57, row, message);
+    return at && clue && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, clue) : template.origin.place(path64, row, clue);
   };
   return { file: template.origin.file, place: place2 };
 }
@@ -25911,7 +27441,7 @@ var init_resource_set = __esm({
     init_json();
     init_limits();
     init_resource();
-    init_values2();
+    init_values();
     init_query();
     init_steps();
     init_applier();
@@ -25928,7 +27458,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path36.posix.dirname(type), kind: import_node_path36.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path40.posix.dirname(type), kind: import_node_path40.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -25942,11 +27472,11 @@ function applyingOf({ object }) {
   const prunes = valueAt(syncPolicy, ["automated", "prune"]) === true;
   return { tool: "Argo CD", prunes, syncOptions: asTexts(asObject(syncPolicy).syncOptions) };
 }
-var import_node_path36, import_fastest_levenshtein2, PLANNERS, plannerOf, KINDS2, STRUCTURE, RELEASES, LOCAL_RELEASES;
+var import_node_path40, import_fastest_levenshtein2, PLANNERS, plannerOf, KINDS2, STRUCTURE, RELEASES, LOCAL_RELEASES;
 var init_controllers2 = __esm({
   "src/gitops/controllers.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path40 = require("node:path");
     import_fastest_levenshtein2 = __toESM(require_mod(), 1);
     init_field_path();
     init_json();
@@ -25987,29 +27517,11 @@ function bare(address) {
   const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
   return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
 }
-function addressesIn(tree) {
-  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named4 = once(() => {
-    const texts3 = tree.files().filter(isDataFile).map((file2) => tree.skim(file2));
-    const theirs = texts3.filter(
-      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
-    );
-    return new Set(
-      theirs.flatMap(
-        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
-          ([, address = ""]) => plain3(address)
-        )
-      )
-    );
-  });
-  return (address) => named4().has(plain3(address));
-}
 var Remotes;
-var init_addresses = __esm({
+var init_addresses2 = __esm({
   "src/gitops/addresses.ts"() {
     "use strict";
     init_collections();
-    init_manifests();
     init_folders();
     Remotes = class {
       constructor(tree) {
@@ -26032,6 +27544,32 @@ var init_addresses = __esm({
   }
 });
 
+// src/gitops/delivered.ts
+function sourceOf(part2, id, delivery, spec2, lookups) {
+  const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
+  const marked3 = ({ resources, problems }) => lookups.notedOn({
+    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
+    problems
+  });
+  return {
+    ...{ file: file2, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers },
+    load: once(() => marked3(loadOnce(part2.load)())),
+    slice: slice && ((...args) => {
+      const loaded = slice(...args);
+      return loaded && marked3(loaded);
+    }),
+    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
+    delivery: { ...delivery, watched }
+  };
+}
+var init_delivered = __esm({
+  "src/gitops/delivered.ts"() {
+    "use strict";
+    init_collections();
+    init_source();
+  }
+});
+
 // src/gitops/fields/table.ts
 function paths(text3) {
   return (text3.match(/(?:[^\s{]|\{[^}]*\})+/g) ?? []).flatMap((word) => {
@@ -26043,7 +27581,7 @@ var gaps, PIPE;
 var init_table = __esm({
   "src/gitops/fields/table.ts"() {
     "use strict";
-    gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path57) => [path57, gap]));
+    gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path64) => [path64, gap]));
     PIPE = "Render it yourself, and pipe the output to gatelint check -.";
   }
 });
@@ -26107,22 +27645,17 @@ var init_config_sync = __esm({
     REPO_SYNC = {
       followed: paths(`
     sourceType sourceFormat git.{repo branch dir} oci.{image dir}
-    helm.{repo chart version releaseName values includeCRDs}`),
+    helm.{repo chart version releaseName values includeCRDs} helm.valuesFileRefs.{name dataKey}`),
       irrelevant: paths(`
     {git oci helm}.{auth period gcpServiceAccountEmail caCertSecretRef secretRef} git.{revision proxy noSSLVerify}
     override.{apiServerTimeout reconcileTimeout enableShellInRendering gitSyncDepth statusMode logLevels resources}
     monitoring`),
-      notFollowed: {
-        "helm.valuesFileRefs": {
-          effect: "the chart was checked without the values of these ConfigMaps",
-          remedy: "Write them in helm.values."
-        }
-      }
+      notFollowed: {}
     };
     ROOT_SYNC = {
       followed: [...REPO_SYNC.followed, ...paths("helm.{namespace deployNamespace} override.namespaceStrategy")],
       irrelevant: [...REPO_SYNC.irrelevant, "override.roleRefs"],
-      notFollowed: REPO_SYNC.notFollowed
+      notFollowed: {}
     };
   }
 });
@@ -26224,13 +27757,9 @@ var init_flux = __esm({
       }
     };
     OCI_REPOSITORY = {
-      followed: paths("url insecure ignore ref.{digest semver tag}"),
+      followed: paths("url insecure ignore ref.{digest semver semverFilter tag}"),
       irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
       notFollowed: {
-        "ref.semverFilter": {
-          effect: "the newest version in the range counts, whether or not it fits the filter",
-          remedy: "Name a tag, or narrow the range."
-        },
         "layerSelector.mediaType": {
           effect: "the artifact was taken for a chart, or for files of this repository",
           remedy: PIPE,
@@ -26256,9 +27785,9 @@ var init_flux = __esm({
 function treeOf2({ followed: followed2, irrelevant, notFollowed }) {
   const empty = () => ({ below: /* @__PURE__ */ new Map() });
   const top = empty();
-  const fieldAt2 = (path57) => path57.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
-  for (const path57 of [...followed2, ...irrelevant]) fieldAt2(path57);
-  for (const [path57, gap] of Object.entries(notFollowed)) fieldAt2(path57).gap = gap;
+  const fieldAt2 = (path64) => path64.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
+  for (const path64 of [...followed2, ...irrelevant]) fieldAt2(path64);
+  for (const [path64, gap] of Object.entries(notFollowed)) fieldAt2(path64).gap = gap;
   const generators = top.below.get("generators");
   if (generators)
     for (const kind of ["matrix", "merge"]) generators.below.get(kind)?.below.set("generators", generators);
@@ -26269,20 +27798,20 @@ function unfollowedFields(applier) {
   const table3 = TABLES.get(`${groupOf(object)}/${object.kind}`);
   if (!table3) return [];
   const spec2 = specOf4(applier);
-  const warning = (path57, text3) => doubt(applier, path57, `${formatPath(path57)} ${text3}`).problems.map((problem) => ({
+  const warning = (path64, text3) => doubt(applier, path64, `${formatPath(path64)} ${text3}`).problems.map((problem) => ({
     ...problem,
-    cause: `field ${problem.file}:${problem.line} ${formatPath(path57)}`
+    cause: `field ${problem.file}:${problem.line} ${formatPath(path64)}`
   }));
-  const visit = (parent, known3, above) => childrenOf(parent).flatMap(([step, value]) => {
-    const path57 = [...above, step];
+  const visit = (parent, known4, above) => childrenOf(parent).flatMap(([step, value]) => {
+    const path64 = [...above, step];
     if (!isSet(value)) return [];
-    if (typeof step === "number") return visit(value, known3, path57);
-    const field = known3.below.get(step);
-    if (!field) return isGenerator(parent, path57) ? [] : warning(path57, unknown(step, known3));
+    if (typeof step === "number") return visit(value, known4, path64);
+    const field = known4.below.get(step);
+    if (!field) return isGenerator(parent, path64) ? [] : warning(path64, unknown(step, known4));
     const { gap } = field;
     if (gap && (gap.matters?.(value, spec2) ?? true))
-      return warning(path57, `is not followed, so ${gap.effect}. ${gap.remedy}`);
-    return field.below.size > 0 ? visit(value, field, path57) : [];
+      return warning(path64, `is not followed, so ${gap.effect}. ${gap.remedy}`);
+    return field.below.size > 0 ? visit(value, field, path64) : [];
   });
   return visit(
     spec2,
@@ -26324,16 +27853,16 @@ var init_unfollowed = __esm({
     ]);
     trees = /* @__PURE__ */ new Map();
     isSet = (value) => isCollection(value) ? sizeOf(value) > 0 : ![null, false, ""].includes(value);
-    isGenerator = (parent, path57) => path57.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path57.at(-1);
+    isGenerator = (parent, path64) => path64.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path64.at(-1);
   }
 });
 
 // src/gitops/in-force.ts
-var import_node_path37, InForce;
+var import_node_path41, InForce;
 var init_in_force = __esm({
   "src/gitops/in-force.ts"() {
     "use strict";
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_paths();
     init_fixtures();
     InForce = class {
@@ -26344,7 +27873,7 @@ var init_in_force = __esm({
         const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
         for (const { source } of meant.length > 0 ? meant : possible) {
           this.roots.add(source.file);
-          if (!files2.has(source.file)) this.byHand.set(import_node_path37.default.posix.dirname(source.file), homes.get(source.file));
+          if (!files2.has(source.file)) this.byHand.set(import_node_path41.default.posix.dirname(source.file), homes.get(source.file));
         }
         this.isKnown = sources.some(
           ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -26373,7 +27902,7 @@ var init_in_force = __esm({
       isAppliedByHand(file2, cluster) {
         if (this.roots.has(file2)) return true;
         const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-        if (folder === void 0 || isInSampleFolder(import_node_path37.default.posix.relative(folder, file2))) return false;
+        if (folder === void 0 || isInSampleFolder(import_node_path41.default.posix.relative(folder, file2))) return false;
         return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
       }
     };
@@ -26489,7 +28018,7 @@ var init_references2 = __esm({
       }
       declares(reference, applier) {
         const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
-        return headers.flatMap(({ file: file2, guess }) => guess === "missing" ? [] : file2);
+        return headers.flatMap(({ file: file2, guess }) => guess === "missing" || guess === "remote" ? [] : file2);
       }
       findAll(kind, word, problems, asBuilt = false) {
         const query = { kinds: [kind], mentions: [[word]] };
@@ -26564,7 +28093,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path38.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path42.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -26576,11 +28105,11 @@ function rootsAmong(tree, holders) {
     isCovered: isCovered(source)
   }));
 }
-var import_node_path38, pathsIn, PARTS;
+var import_node_path42, pathsIn, PARTS;
 var init_roots = __esm({
   "src/gitops/roots.ts"() {
     "use strict";
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_headers();
@@ -26596,16 +28125,16 @@ var init_roots = __esm({
 // src/gitops/shape.ts
 function isInertEdit(one, other, file2) {
   const types = typesOfFile(one, file2);
-  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util18.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util19.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
   ![one, other].some((tree) => tree.skim(file2).includes("+argocd:"));
 }
-var import_node_util18, SHAPING, mayShape;
+var import_node_util19, SHAPING, mayShape;
 var init_shape2 = __esm({
   "src/gitops/shape.ts"() {
     "use strict";
-    import_node_util18 = require("node:util");
+    import_node_util19 = require("node:util");
     init_headers();
-    init_source2();
+    init_source3();
     init_query();
     SHAPING = [
       { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
@@ -26617,27 +28146,10 @@ var init_shape2 = __esm({
 
 // src/gitops/follow.ts
 function aboutFields(context, applier) {
-  const problems = [applier.resource, ...sourcesOf(context, applier)].flatMap(
+  const problems = [applier.resource, ...sourcesOf2(context, applier)].flatMap(
     (resource) => unfollowedFields({ ...applier, resource })
   );
   return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
-}
-function sourceOf(part2, id, delivery, spec2, lookups) {
-  const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
-  const marked2 = ({ resources, problems }) => lookups.notedOn({
-    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems
-  });
-  return {
-    ...{ file: file2, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers },
-    load: once(() => marked2(loadOnce(part2.load)())),
-    slice: slice && ((...args) => {
-      const loaded = slice(...args);
-      return loaded && marked2(loaded);
-    }),
-    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
-    delivery: { ...delivery, watched }
-  };
 }
 var FLUX_KUSTOMIZATIONS, hasDeclared, isOpaque, Deliveries, chainOf, sameAs;
 var init_follow = __esm({
@@ -26651,13 +28163,15 @@ var init_follow = __esm({
     init_problem();
     init_resource();
     init_layers();
-    init_source2();
+    init_source3();
     init_query();
+    init_overlap();
     init_source();
-    init_addresses();
+    init_addresses2();
     init_applier();
     init_clusters2();
     init_controllers2();
+    init_delivered();
     init_unfollowed();
     init_sources();
     init_folders();
@@ -26670,8 +28184,7 @@ var init_follow = __esm({
     hasDeclared = (source) => declares(source, STRUCTURE) || declares(source, LOCAL_RELEASES);
     isOpaque = (source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
     Deliveries = class {
-      /** The addresses in `base` count as known. */
-      constructor(repository, cache, base) {
+      constructor(repository, cache, hasBase) {
         this.repository = repository;
         const { tree, options } = repository;
         const gets = (file2, { cluster }) => this.inForce().gets(file2, cluster);
@@ -26684,12 +28197,12 @@ var init_follow = __esm({
           gets,
           declares: (reference, applier) => references.declares(reference, applier),
           memo: (make) => {
-            const known3 = /* @__PURE__ */ new Map();
-            return () => remember(known3, references.size, make);
+            const known4 = /* @__PURE__ */ new Map();
+            return () => remember(known4, references.size, make);
           },
           isLocal: (address, folder) => remotes.isLocal(address, folder),
-          isKnown: addressesIn(base ?? tree),
-          hasBase: base !== void 0
+          hasBase,
+          ...repository.fetchers
         };
         const written = repository.written().filter(({ file: file2 }) => !repository.isExcluded(file2));
         const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
@@ -26744,6 +28257,26 @@ var init_follow = __esm({
           if (wanted.size === 0) return;
           this.skipped = this.skipped.filter((each) => !wanted.has(each));
           this.follow([...wanted], true);
+        }
+      }
+      /** Fetches what the wanted sources take from elsewhere, and follows the appliers in that. */
+      followRemote(isWanted) {
+        const asked = /* @__PURE__ */ new Set();
+        const mayApply2 = (source) => [STRUCTURE, RELEASES].some((query) => fetchedHeaders(source, query).some(({ guess }) => guess !== "missing"));
+        for (; ; ) {
+          const written = this.repository.written().filter(({ file: file2 }) => !this.files.has(file2) && !this.homes.has(file2) && !this.repository.isExcluded(file2));
+          const fresh = [...this.skipped.map(({ source }) => source), ...written].filter((each) => !asked.has(each));
+          for (const source of fresh) asked.add(source);
+          const remote = fresh.filter((source) => hasRemotePart(source) && isWanted(source));
+          const holders = new Set(mapOverlapping(remote, (source) => mayApply2(source) ? [source] : []).flat());
+          if (holders.size === 0) return;
+          loadAll([...holders]);
+          this.resume((source) => holders.has(source), false);
+          this.followRoots(
+            written.filter((each) => holders.has(each) && each.load().resources.some(plannerOf)),
+            true
+          );
+          this.resume(() => true);
         }
       }
       /** The sources that name appliers and could not be read. What those deliver is checked as if nothing did. */
@@ -26859,23 +28392,50 @@ var init_follow = __esm({
   }
 });
 
+// src/run/needs.ts
+function needsOf2({ base, tree, options, fetchers }, repository, deliveries) {
+  if (!base || options.exhaustive || !fetchers.releaseFetcher) return { isIdle: false, isSearched: () => true };
+  const sources = [...repository.written(), ...repository.writtenForPolicies(), ...deliveries?.sources ?? []];
+  const isRead = (file2) => deliveries?.read.has(file2) === true || sources.some(({ rendered: rendered3, inputs, extras }) => rendered3 && (inputs.includes(file2) || extras?.().includes(file2)));
+  const mayMatter = (file2) => /\.rego$|(^|\/)\.(gatelint\.|sourceignore)/i.test(file2) || file2 === options.config || isKustomizationFile(file2) || // Whatever read a file that is gone does not name it any more.
+  !tree.kindOf(file2) && !file2.endsWith(".md") || isDataFile(file2) && [tree, base.tree].some((each) => looksLikeManifest(each.skim(file2))) || isRead(file2);
+  const isIdle = ![...base.files].some(mayMatter);
+  const { policies } = repository.options;
+  const isPolicy = pathMatcher(policies);
+  return {
+    isIdle,
+    isSearched: ({ file: file2, inputs }) => !isIdle && (policies.length === 0 || [file2, ...inputs].some(isPolicy))
+  };
+}
+var init_needs = __esm({
+  "src/run/needs.ts"() {
+    "use strict";
+    init_globs();
+    init_source3();
+    init_manifests();
+  }
+});
+
 // src/run/versions.ts
 function openVersions(inputs, own) {
-  const { tree, policyTree, options, services } = inputs;
+  const { tree, policyTree, options, services, fetchers } = inputs;
+  let needs;
   const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
-    const known3 = remember(opened, version, () => /* @__PURE__ */ new Map());
+    const known4 = remember(opened, version, () => /* @__PURE__ */ new Map());
     const key = JSON.stringify([{ ...own(general), reviewDeletes: void 0 }, trusted !== void 0]);
-    return remember(known3, key, () => {
-      const repository = new Repository(version, own(general), services.cache, trusted);
+    return remember(known4, key, () => {
+      const repository = new Repository(version, own(general), services.cache, trusted, fetchers);
       if (general.gitops === false) return { repository };
       const { edited: edited3 } = version;
       const similar = edited3 && !general.exhaustive ? opened.get(edited3.from)?.get(key)?.deliveries : void 0;
       const reused = edited3 && similar instanceof Deliveries ? similar.in(version, edited3.files) : void 0;
       if (reused) return { repository, deliveries: reused };
-      const deliveries = new Deliveries(repository, services.cache, inputs.base?.tree);
-      const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
+      const deliveries = new Deliveries(repository, services.cache, inputs.base !== void 0);
+      const wantsAll = !inputs.base || fetchers.releaseFetcher !== void 0;
       deliveries.resume((source) => wantsAll || mayHave(source, WITH_POLICIES));
+      needs ??= needsOf2(inputs, repository, deliveries);
+      if (fetchers.releaseFetcher) deliveries.followRemote(needs.isSearched);
       return { repository, deliveries: deliveries.isEmpty ? void 0 : deliveries };
     });
   };
@@ -26888,23 +28448,33 @@ function openVersions(inputs, own) {
     const reached = reachedAmong(waiting, inputs.base.files, head, base);
     for (const deliveries of followed2) deliveries.resume(({ id }) => reached.has(id));
   }
+  const { isIdle, isSearched } = needs ?? needsOf2(inputs, head.repository, head.deliveries);
+  const touched = once(() => {
+    const { now, before } = differing(sourcesOf3(head), base ? sourcesOf3(base) : [], inputs.base?.files ?? /* @__PURE__ */ new Set());
+    return new Set([...now, ...before].map(({ id }) => id));
+  });
+  if (fetchers.releaseFetcher)
+    for (const deliveries of followed2) deliveries.followRemote((each) => !isSearched(each) && touched().has(each.id));
   return {
     head,
     base,
+    isIdle,
+    isSpared: (source) => !isSearched(source) && !touched().has(source.id),
     judge: third ?? (policyTree === tree ? head : base ?? head),
     assumed: head.deliveries instanceof Deliveries ? [...head.deliveries.remotes.assumed] : []
   };
 }
 function reachedAmong(waiting, files2, head, base) {
-  const sourcesOf2 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing(sourcesOf2(head), sourcesOf2(base), files2);
+  const { now, before } = differing(sourcesOf3(head), sourcesOf3(base), files2);
   const changed2 = [...now, ...before];
-  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
-  const naming = { ...RELEASES, mentions: [unique(names)] };
-  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming)) : [];
+  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(
+    ({ name: name2, guess }) => guess === "missing" || guess === "remote" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]
+  );
+  const naming2 = { ...RELEASES, mentions: [unique(names)] };
+  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming2)) : [];
   return new Set([...changed2, ...reached].map(({ id }) => id));
 }
-var opened, WITH_POLICIES, REFERRED_TO;
+var opened, sourcesOf3, WITH_POLICIES, REFERRED_TO;
 var init_versions = __esm({
   "src/run/versions.ts"() {
     "use strict";
@@ -26915,7 +28485,9 @@ var init_versions = __esm({
     init_find();
     init_query();
     init_repository();
+    init_needs();
     opened = /* @__PURE__ */ new WeakMap();
+    sourcesOf3 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
     WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
     REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
   }
@@ -26955,10 +28527,12 @@ function open(inputs, perspective, onTemplates) {
   const { name: name2, versions } = perspective;
   const { head, change } = compared(inputs, perspective);
   const judge3 = versions.judge === versions.head ? head : viewOf(inputs, perspective, versions.judge, options);
-  const policies = services.stopwatch.stage(
+  const found = services.stopwatch.stage(
     "policies",
     () => loadPolicies(judge3, judge3.options, services.cache, onTemplates)
   );
+  const isPartial = versions.isIdle && judge3.hasRemoteSources();
+  const policies = isPartial ? { ...found, problems: [], doubts: [], unusable: [] } : found;
   const oldPolicies = once(
     () => change && judge3 === head ? policiesBefore(change, policies, services.cache) : policies
   );
@@ -26979,8 +28553,8 @@ function open(inputs, perspective, onTemplates) {
       baseline,
       sources: selectSources(head, belongs, baseline),
       dependents: () => selectDependents(head, belongs, baseline),
-      notes: [...notes, ...policies.notes],
-      ungoverned: [{ level: "error", message }],
+      notes: [...inputs.notes, ...notes, ...policies.notes],
+      ungoverned: isPartial ? [] : [{ level: "error", message }],
       isOptional: isDivided && !forDeployed
     };
   });
@@ -26997,8 +28571,8 @@ function configured(inputs, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function viewOf({ base }, { place: place2 }, version, general, trusted) {
-  return new ClusterView(version.repository, place2(version, general), base?.files, trusted);
+function viewOf({ base }, { place: place2, versions }, version, general, trusted) {
+  return new ClusterView(version.repository, place2(version, general), base?.files, trusted, versions.isSpared);
 }
 function compared(inputs, perspective) {
   const [{ options, base }, { versions }] = [inputs, perspective];
@@ -27034,15 +28608,16 @@ var init_environments = __esm({
 });
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path57, resource }) {
-  const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
+function matcherFor({ constraint, path: path64, resource }) {
+  const isAtPath = pathMatcher(path64 === void 0 ? [] : [path64]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths2 = [
       finding.file,
+      finding.template ?? finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path64 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -27065,7 +28640,7 @@ function applyExemptions(report, exemptions, origin) {
 var init_exemptions = __esm({
   "src/report/exemptions.ts"() {
     "use strict";
-    init_values();
+    init_values2();
     init_globs();
     init_report();
   }
@@ -27158,7 +28733,13 @@ function isEcho(message, later, old, fresh) {
   }
   return ends.includes(later.length);
 }
-var squeeze, SHORTEST_STEM, SHORTEST_PART;
+function isEchoOfDefault(message, later, fresh) {
+  if (fresh === void 0 || isCollection(fresh) || fresh === "") return false;
+  const [start2 = "", end, ...more] = later.split(String(fresh));
+  const gap = message.length - start2.length - (end?.length ?? 0);
+  return end !== void 0 && more.length === 0 && gap >= 0 && gap <= LONGEST_DEFAULT && gap < message.length / 2 && message.startsWith(start2) && message.endsWith(end);
+}
+var squeeze, SHORTEST_STEM, SHORTEST_PART, LONGEST_DEFAULT;
 var init_mentions = __esm({
   "src/locate/mentions.ts"() {
     "use strict";
@@ -27167,14 +28748,15 @@ var init_mentions = __esm({
     squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
     SHORTEST_STEM = 3;
     SHORTEST_PART = 5;
+    LONGEST_DEFAULT = 40;
   }
 });
 
 // src/locate/prober.ts
 function sharingProbes(evaluate) {
-  const answers4 = new BoundedMap(MOST_SHARED_PROBES);
+  const answers3 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers4, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers3, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -27187,9 +28769,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path57, kind }, count2]) => {
-    const depth2 = existingPart(object, path57).length;
-    return depth2 === path57.length ? { path: path57, kind, times: count2 } : { path: path57.slice(0, depth2 + 1), kind: "missing", times: count2 };
+  const reads = [...times].reverse().map(([{ path: path64, kind }, count2]) => {
+    const depth2 = existingPart(object, path64).length;
+    return depth2 === path64.length ? { path: path64, kind, times: count2 } : { path: path64.slice(0, depth2 + 1), kind: "missing", times: count2 };
   });
   return { signatures, reads };
 }
@@ -27262,33 +28844,34 @@ var init_trials = __esm({
       setting;
       outcomes = /* @__PURE__ */ new Map();
       traces = /* @__PURE__ */ new Map();
-      fieldAt(path57) {
-        return fieldAt(this.setting.type, path57);
+      fieldAt(path64) {
+        return fieldAt(this.setting.type, path64);
       }
       /** Sets the field, or removes it. */
-      set(path57, value) {
-        return remember(this.outcomes, JSON.stringify([...path57, [value === void 0, value]]), () => {
+      set(path64, value) {
+        return remember(this.outcomes, JSON.stringify([...path64, [value === void 0, value]]), () => {
           const { prober, before } = this;
-          const after = prober.violationsOf(changed(this.object, { path: path57, value }));
+          const after = prober.violationsOf(changed(this.object, { path: path64, value }));
           if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
           const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
           if (added.some(({ error }) => error)) return "failed";
           if (added.length === 0) return "cleared";
-          const old = valueAt(this.object, path57);
-          return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+          const old = valueAt(this.object, path64);
+          const echoes = ({ message }) => old === void 0 ? isEchoOfDefault(prober.message, message, value) : isEcho(prober.message, message, old, value);
+          return added.some(echoes) ? "echoed" : "morphed";
         });
       }
       /** Whether the change does more than show in a message that prints the field's parent. */
-      affects(path57, value) {
-        const outcome = this.set(path57, value);
+      affects(path64, value) {
+        const outcome = this.set(path64, value);
         if (outcome !== "morphed") return outcome === "cleared";
-        const parent = path57.slice(0, -1);
+        const parent = path64.slice(0, -1);
         const holder2 = valueAt(this.object, parent);
         const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
         return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
       }
-      scrambled(path57) {
-        const value = valueAt(this.object, path57);
+      scrambled(path64) {
+        const value = valueAt(this.object, path64);
         if (typeof value === "number") return value + 7919;
         return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
       }
@@ -27299,15 +28882,15 @@ var init_trials = __esm({
       lostBy(change) {
         const tally = (looks) => {
           const counts3 = /* @__PURE__ */ new Map();
-          for (const look of looks.filter(({ path: path57 }) => !startsWith(path57, change.path))) {
+          for (const look of looks.filter(({ path: path64 }) => !startsWith(path64, change.path))) {
             const key = look.path.join("\0");
             counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
           }
           return counts3;
         };
         const after = tally(this.readsAfter(change));
-        const lost = [...tally(this.before.reads)].map(([key, { path: path57, times }]) => ({ path: path57, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-        return { paths: lost.map(({ path: path57 }) => path57), count: sum(lost.map(({ times }) => times)) };
+        const lost = [...tally(this.before.reads)].map(([key, { path: path64, times }]) => ({ path: path64, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+        return { paths: lost.map(({ path: path64 }) => path64), count: sum(lost.map(({ times }) => times)) };
       }
       /** The words that the policy knows, those of its message first. */
       words() {
@@ -27316,22 +28899,22 @@ var init_trials = __esm({
         return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
       }
       /** Other fields that the policy read, and may be comparing with this one. */
-      partnersOf(path57) {
-        const value = valueAt(this.object, path57);
-        const isAlike = (other) => other.at(-1) === path57.at(-1) || typeof value === "number";
+      partnersOf(path64) {
+        const value = valueAt(this.object, path64);
+        const isAlike = (other) => other.at(-1) === path64.at(-1) || typeof value === "number";
         return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
       }
       /** Values that the field may be allowed to have, the likeliest first. */
-      candidatesFor(path57) {
+      candidatesFor(path64) {
         const [current, field, { vocabulary }] = [
-          valueAt(this.object, path57) ?? void 0,
-          this.fieldAt(path57),
+          valueAt(this.object, path64) ?? void 0,
+          this.fieldAt(path64),
           this.setting
         ];
         const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
         if (type === "boolean") return [true, false].filter((each) => each !== current);
         if (field?.enum) return field.enum.filter((each) => each !== current);
-        const words = this.words().filter((word) => !path57.includes(word));
+        const words = this.words().filter((word) => !path64.includes(word));
         const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
         const joined2 = words.flatMap((word) => {
           if (typeof current !== "string" || typeof word !== "string") return [];
@@ -27353,53 +28936,67 @@ var init_trials = __esm({
 });
 
 // src/locate/lacks.ts
-function lackAt(path57, trials, depth2 = 0) {
-  const type = trials.fieldAt(path57)?.type;
+function lackAt(path64, trials, depth2 = 0) {
+  const type = trials.fieldAt(path64)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path57, each));
-    return value === void 0 ? void 0 : { change: { path: path57, value }, fields: [path57] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path64, each));
+    return value === void 0 ? void 0 : { change: { path: path64, value }, fields: [path64] };
   };
   const inside2 = () => {
-    const looks = trials.readsAfter({ path: path57, value: {} }).filter((look) => startsWith(look.path, path57));
+    const looks = trials.readsAfter({ path: path64, value: {} }).filter((look) => startsWith(look.path, path64));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path57.length] || []));
-    for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path57, key]) === null ? void 0 : lackAt([...path57, key], trials, depth2 + 1);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path64.length] || []));
+    for (const key of depth2 < DEEPEST5 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path64, key]) === null ? void 0 : lackAt([...path64, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path57, trials, {}) : void 0;
+    if (keys.length > 0) return together(path64, trials);
+    return type?.includes("/") ? void 0 : lackIn(path64, trials, {});
   };
-  if (isListType(type)) return lackIn(path57, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path64, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path57, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path57).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path57, trials, []) : scalar();
+    return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path64, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path64).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path64, trials, []) : scalar();
 }
-function lackIn(path57, trials, collection = valueAt(trials.object, path57)) {
-  if (trials.fieldAt(path57)?.type.match(/^\[\]\w+\//)) return void 0;
+function together(path64, trials) {
+  if (trials.fieldAt(path64)?.type.includes("/")) return void 0;
+  const value = {};
+  for (let count2 = 1; count2 <= DEEPEST5; count2++) {
+    const looks = trials.readsAfter({ path: path64, value: { ...value } });
+    const next = looks.find((look) => look.kind === "missing" && startsWith(look.path, path64))?.path[path64.length];
+    if (typeof next !== "string") return void 0;
+    setKey(value, next, NONSENSE);
+    if (count2 > 1 && trials.set(path64, { ...value }) === "cleared")
+      return { change: { path: path64, value }, fields: Object.keys(value).map((key) => [...path64, key]) };
+  }
+  return void 0;
+}
+function lackIn(path64, trials, collection = valueAt(trials.object, path64)) {
+  if (trials.fieldAt(path64)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path57, extended(words2));
+  const effectOf = (words2) => trials.set(path64, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path57.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path64.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path57, value: extended(words) };
-  if (trials.fieldAt(path57)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path57] };
-  const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
+  const change = { path: path64, value: extended(words) };
+  if (trials.fieldAt(path64)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path64] };
+  const quoted3 = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known4, likely] = [trials.setting.vocabulary.parameters, quoted3.length > 0 ? quoted3 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted3.length === 1 && known4.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path57, items.length]] : [path57] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path64, items.length]] : [path64] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path57, String(word)]) : [path57]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path64, String(word)]) : [path64]
   };
 }
-var DEEPEST4, MOST_VALUES, MOST_WORDS;
+var DEEPEST5, MOST_VALUES, MOST_WORDS;
 var init_lacks = __esm({
   "src/locate/lacks.ts"() {
     "use strict";
@@ -27409,7 +29006,7 @@ var init_lacks = __esm({
     init_json();
     init_mentions();
     init_trials();
-    DEEPEST4 = 4;
+    DEEPEST5 = 4;
     MOST_VALUES = 6;
     MOST_WORDS = 12;
   }
@@ -27417,35 +29014,35 @@ var init_lacks = __esm({
 
 // src/locate/evidence.ts
 function examine(suspect, trials) {
-  const { path: path57, state, role } = suspect;
-  const value = valueAt(trials.object, path57);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path57, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path57, each));
+  const { path: path64, state, role } = suspect;
+  const value = valueAt(trials.object, path64);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path64, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path64, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path57).filter((each) => typeof each === typeof value);
-    const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
+    const known4 = trials.setting.vocabulary.inInventory(path64).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known4.map((each) => ({ ...value, ...each })) : known4);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path57) === "cleared") return found("present");
-    return trials.set(path57) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path64) === "cleared") return found("present");
+    return trials.set(path64) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path57, trials) : lackIn(path57, trials);
+    const lack = state === "missing" ? lackAt(path64, trials) : lackIn(path64, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path57)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path64)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path57, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path57);
-  const effect = trials.set(path57, scrambled);
-  const agrees = (other) => trials.set(path57, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path57).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path64, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path64);
+  const effect = trials.set(path64, scrambled);
+  const agrees = (other) => trials.set(path64, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path64).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path57));
+  const allowed = passing(trials.candidatesFor(path64));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -27463,10 +29060,10 @@ var init_evidence = __esm({
 // src/locate/read-tree.ts
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path57, kind }, order2) => {
-    const existing = kind === "missing" ? path57.slice(0, -1) : path57;
+  reads.forEach(({ path: path64, kind }, order2) => {
+    const existing = kind === "missing" ? path64.slice(0, -1) : path64;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path57.at(-1);
+    const key = path64.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -27497,51 +29094,51 @@ var init_read_tree = __esm({
 });
 
 // src/locate/suspects.ts
-function roleOf(path57, isMentioned2) {
-  const key = path57.at(-1);
-  if (path57.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path57.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path57.at(-2) !== "labels") return "name";
-  return path57.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+function roleOf(path64, isMentioned2) {
+  const key = path64.at(-1);
+  if (path64.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path64.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path64.at(-2) !== "labels") return "name";
+  return path64.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path57, state, order2, value) => {
-    const word = typeof path57.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path57.findLast((step) => typeof step === "string")));
-    const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path57[0] !== "kind";
-    found.push({ path: path57, state, role: roleOf(path57, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+  const add2 = (path64, state, order2, value) => {
+    const word = typeof path64.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path64.findLast((step) => typeof step === "string")));
+    const quoted3 = isQuoted(value, message);
+    const isMentioned2 = named4 === 1 || quoted3 && path64[0] !== "kind";
+    found.push({ path: path64, state, role: roleOf(path64, isMentioned2), named: named4, isQuoted: quoted3, order: order2 });
   };
-  const visit = (path57, value, tree) => {
+  const visit = (path64, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path57, key]) !== null && !(path57.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path64, key]) !== null && !(path64.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path57, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path64, key], "missing", tree.order);
     }
-    if (value === null) return add2(path57, "missing", tree.order);
+    if (value === null) return add2(path64, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path57, "collection", tree.order);
-    if (path57.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path57, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path64, "collection", tree.order);
+    if (path64.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path64, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path57, step], child, read4);
+      if (read4) visit([...path64, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path57, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path64, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path57)),
-    -path57.length,
+    Number(!isInItem(path64)),
+    -path64.length,
     -order2
   ]);
 }
@@ -27560,8 +29157,8 @@ var init_suspects = __esm({
     OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
     PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
     ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-    isInItem = (path57) => path57.some((step) => typeof step === "number");
-    isExcuse = (path57) => OPT_OUT.test(String(path57.at(-1))) || path57.includes("metadata") && PERMIT.test(String(path57.at(-1)));
+    isInItem = (path64) => path64.some((step) => typeof step === "number");
+    isExcuse = (path64) => OPT_OUT.test(String(path64.at(-1))) || path64.includes("metadata") && PERMIT.test(String(path64.at(-1)));
   }
 });
 
@@ -27570,22 +29167,22 @@ var isMentioned, areSiblings, isReference, isQuantity2, mayBeGuard, Inquiry;
 var init_blame = __esm({
   "src/locate/blame.ts"() {
     "use strict";
-    init_mentions();
     init_collections();
     init_field_path();
     init_json();
     init_evidence();
+    init_mentions();
     init_suspects();
     isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
     areSiblings = (one, other) => {
-      const holderOf = ({ path: path57 }) => path57.slice(
+      const holderOf = ({ path: path64 }) => path64.slice(
         0,
-        path57.findLastIndex((step) => typeof step === "string")
+        path64.findLastIndex((step) => typeof step === "string")
       ).join("\0");
       return holderOf(one) === holderOf(other);
     };
-    isReference = ({ path: path57 }) => path57.length > 1 && typeof path57.at(-2) === "string" && path57.at(-2) !== "metadata";
-    isQuantity2 = ({ path: path57 }) => path57.at(-3) === "resources";
+    isReference = ({ path: path64 }) => path64.length > 1 && typeof path64.at(-2) === "string" && path64.at(-2) !== "metadata";
+    isQuantity2 = ({ path: path64 }) => path64.at(-3) === "resources";
     mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
     Inquiry = class {
       constructor(suspects, trials) {
@@ -27597,103 +29194,105 @@ var init_blame = __esm({
       evidence = /* @__PURE__ */ new Map();
       /** Nothing if no field was seen to decide the violation. */
       blame() {
-        const [likeliest2, next] = this.suspects;
-        const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
+        const [likeliest3, next] = this.suspects;
+        const isPlain2 = likeliest3?.role === "setting" && likeliest3.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
         const lead = this.first(
-          (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
+          (each) => this.isTelling(each) || isPlain2 && each.path === likeliest3.path && each.reason === "printed"
         );
         return lead && this.widened(this.follow(lead));
       }
       /** The best of the fainter evidence. */
       guess() {
         const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-        const absent = judged.find(({ state, named: named4, path: path57 }) => state !== "present" && named4 > 0 && !isExcuse(path57));
+        const absent = judged.find(({ state, named: named4, path: path64 }) => state !== "present" && named4 > 0 && !isExcuse(path64));
         const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
           ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
         ) ?? this.first(
-          ({ reason, role, named: named4, path: path57 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path57)
+          ({ reason, role, named: named4, path: path64 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path64)
         );
         if (faint) return this.follow(faint);
         if (absent) return { path: absent.path };
         const item = this.neededItem();
         const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
         if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-        const within2 = judged.filter(({ path: path57 }) => startsWith(path57, item ?? []));
+        const within2 = judged.filter(({ path: path64 }) => startsWith(path64, item ?? []));
         const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
         if (item && (!only || !isMentioned(only))) return { path: item };
         if (!only) return this.byName();
-        const depth2 = only.path.findIndex((step, index) => others.some(({ path: path57 }) => path57[index] !== step));
+        const depth2 = only.path.findIndex((step, index) => others.some(({ path: path64 }) => path64[index] !== step));
         return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
       }
       /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
       neededItem() {
-        const inItems = this.suspects.filter(({ path: path57, state }) => state === "present" && isInItem(path57));
-        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path57, order: order2 }) => [Number(!isQuoted2), -path57.length, -order2]);
+        const inItems = this.suspects.filter(({ path: path64, state }) => state === "present" && isInItem(path64));
+        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path64, order: order2 }) => [Number(!isQuoted2), -path64.length, -order2]);
         if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
         return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
       }
       byName() {
-        const evidence = this.first(({ role, reason, path: path57 }) => role === "name" && reason !== "printed" && !this.isKey(path57)) ?? this.first(({ path: path57 }) => path57.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+        const evidence = this.first(({ role, reason, path: path64 }) => role === "name" && reason !== "printed" && !this.isKey(path64)) ?? this.first(({ path: path64 }) => path64.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
         return evidence && { path: evidence.path, evidence };
       }
       /** Takes in what stands beside the cause and is as much to blame. */
       widened(blame) {
-        const { evidence, path: path57 } = blame;
+        const { evidence, path: path64 } = blame;
         if (!evidence || blame.shared) return blame;
-        const isParentNamed = namer(this.trials.prober.message)(path57.at(-2)) === 1;
+        const isParentNamed = namer(this.trials.prober.message)(path64.at(-2)) === 1;
         if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-          return { path: path57.slice(0, -1) };
+          return { path: path64.slice(0, -1) };
         const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
         const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-          (each) => each.path !== path57 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+          (each) => each.path !== path64 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
         ) : void 0;
         if (!other) return blame;
-        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path57 } : { ...blame, shared: other.path };
+        const isKey = other.path.at(-1) === "key" && other.isQuoted;
+        return isKey || isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path64 } : { ...blame, shared: other.path };
       }
       examined(suspect) {
         return remember(this.evidence, suspect, () => examine(suspect, this.trials));
       }
-      first(fits5) {
+      first(fits6) {
         for (const suspect of this.suspects) {
           const evidence = this.examined(suspect);
-          if (evidence && fits5(evidence)) return evidence;
+          if (evidence && fits6(evidence)) return evidence;
         }
         return void 0;
       }
       /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-      isKey(path57) {
+      isKey(path64) {
         const valueOf2 = (other) => valueAt(this.trials.object, other);
-        const isTwin = (other) => other.path !== path57 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path57);
-        return path57.join() === "metadata,namespace" || isInItem(path57) && this.suspects.some(isTwin);
+        const isTwin = (other) => other.path !== path64 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path64);
+        return path64.join() === "metadata,namespace" || isInItem(path64) && this.suspects.some(isTwin);
       }
       /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
       isTelling(evidence) {
-        const { reason, role, named: named4, isQuoted: isQuoted2, path: path57 } = evidence;
+        const { reason, role, named: named4, isQuoted: isQuoted2, path: path64 } = evidence;
         if (role === "switch" || reason === "printed") return false;
         if (reason === "unrelated") return true;
-        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path57) === "boolean")
+        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path64) === "boolean")
           return false;
+        if (reason === "present" && /^(spec|template|jobTemplate)$/.test(String(path64.at(-1)))) return false;
         if (reason === "present")
-          return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path57)));
+          return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path64)));
         if (role === "setting") return true;
         if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-        if (path57.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-        return !this.isKey(path57) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+        if (path64.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+        return !this.isKey(path64) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
       }
       namesALack({ lack }) {
-        return lack?.fields.some((path57) => this.trials.prober.message.includes(String(path57.at(-1)))) ?? false;
+        return lack?.fields.some((path64) => this.trials.prober.message.includes(String(path64.at(-1)))) ?? false;
       }
       /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
       follow(lead, passed = []) {
         const { trials } = this;
-        const isRival = (other) => ![lead.path, ...passed].some((path57) => startsWith(path57, other.path) || startsWith(other.path, path57)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+        const isRival = (other) => ![lead.path, ...passed].some((path64) => startsWith(path64, other.path) || startsWith(other.path, path64)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
         (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
         const rivals = this.suspects.filter(isRival);
         const blame = { path: lead.path, evidence: lead, shared: lead.partner };
         if (rivals.length === 0) return blame;
         const lost = trials.lostBy(lead.change);
-        const isStillRead = ({ path: path57 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path57));
-        for (const rival of rivals.filter(({ path: path57 }) => lost.paths.some((each) => startsWith(each, path57)))) {
+        const isStillRead = ({ path: path64 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path64));
+        for (const rival of rivals.filter(({ path: path64 }) => lost.paths.some((each) => startsWith(each, path64)))) {
           const later = this.examined(rival);
           if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
             return { path: rival.path };
@@ -27719,6 +29318,45 @@ var init_blame = __esm({
   }
 });
 
+// src/locate/each-item.ts
+function remedyForEach(whole2, path64, violation, evaluate, remedyIn) {
+  const depth2 = path64.findIndex((step) => typeof step === "number");
+  if (depth2 < 1) return void 0;
+  const [holder2, key] = [path64.slice(0, depth2 - 1), String(path64[depth2 - 1])];
+  const lists = (CONTAINER_LISTS.includes(key) ? CONTAINER_LISTS : [key]).map((each) => [...holder2, each]).filter((list2) => valueAt(whole2, list2));
+  const items = lists.flatMap((list2) => asList(valueAt(whole2, list2)).map((item, index) => ({ list: list2, item, index })));
+  if (items.length < 2 || items.length > MOST_ITEMS) return void 0;
+  const all2 = evaluate(whole2) ?? [];
+  const words = new Set(wordsOf2(violation.message));
+  const isPart = (each) => signatureOf(each) === signatureOf(violation) || !all2.some((other) => signatureOf(other) === signatureOf(each)) && wordsOf2(each.message).every((word) => words.has(word) || /^\d+$/.test(word));
+  const empty = lists.reduce((object, list2) => changed(object, { path: list2, value: [] }), whole2);
+  const offenders = items.flatMap(({ list: list2, item, index }) => {
+    const object = changed(empty, { path: list2, value: [item] });
+    const [own] = sortBy((evaluate(object) ?? []).filter(isPart), ({ message }) => [-message.length]);
+    return own ? { list: list2, index, object, own } : [];
+  });
+  if (offenders.length < 2) return void 0;
+  const remedies = offenders.map(
+    ({ list: list2, index, object, own }) => remedyIn(object, own)?.map(
+      (change) => change.path[depth2 - 1] === list2.at(-1) ? { ...change, path: change.path.with(depth2, index) } : change
+    )
+  );
+  return remedies.includes(void 0) ? [] : remedies.flatMap((each) => each ?? []);
+}
+var CONTAINER_LISTS, MOST_ITEMS, wordsOf2;
+var init_each_item = __esm({
+  "src/locate/each-item.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_prober();
+    CONTAINER_LISTS = ["containers", "initContainers", "ephemeralContainers"];
+    MOST_ITEMS = 20;
+    wordsOf2 = (message) => message.split(/\W+/);
+  }
+});
+
 // src/locate/isolate.ts
 function mostRead(children, tree) {
   const sizes = children.map(([step]) => sizeOf4(tree.children.get(step)));
@@ -27728,19 +29366,19 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path57, tree) => {
-    const value = valueAt(object, path57);
+  const visit = (path64, tree) => {
+    const value = valueAt(object, path64);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path57,
+        path: path64,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
+      const holds2 = prober.stillViolates(variant);
+      if (holds2) [object, kept] = [variant, rest];
+      return holds2;
     };
     const dropHalves = (entries) => {
       for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
@@ -27749,22 +29387,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path57.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path64.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
-      const likeliest2 = mostRead(kept, tree);
-      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
+      const likeliest3 = mostRead(kept, tree);
+      if (!likeliest3 || !keepsOnly([likeliest3])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path57),
+        JSON.stringify(path64),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path57, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path64, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path57) => path57.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path57.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path64) => path64.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path64.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -27781,21 +29419,21 @@ var init_isolate = __esm({
 });
 
 // src/locate/harm.ts
-function mayRemoveField(path57, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path57))) return true;
-  if (path57.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path57).replace(/.*\//, ""));
-  return !isBuiltIn && path57.length > 1 && isPlain(path57);
+function mayRemoveField(path64, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path64))) return true;
+  if (path64.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path64).replace(/.*\//, ""));
+  return !isBuiltIn && path64.length > 1 && isPlain(path64);
 }
-function mayRemoveItem(path57, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path57);
+function mayRemoveItem(path64, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path64);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path57[0] === "rules" && GRANTS.has(list2) : isPlain(path57));
+  return !isLast && (isBuiltIn ? path64[0] === "rules" && GRANTS.has(list2) : isPlain(path64));
 }
 var lastKeyOf, EXTRAS, GRANTS, NARROWS, IDENTIFIES, isPlain, maySetValue;
 var init_harm = __esm({
   "src/locate/harm.ts"() {
     "use strict";
-    lastKeyOf = (path57) => String(path57.findLast((step) => typeof step === "string"));
+    lastKeyOf = (path64) => String(path64.findLast((step) => typeof step === "string"));
     EXTRAS = /* @__PURE__ */ new Set([
       ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
       ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -27803,48 +29441,48 @@ var init_harm = __esm({
     GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
     NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
     IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-    isPlain = (path57) => !path57.some((step) => typeof step === "string" && NARROWS.test(step));
-    maySetValue = (path57) => !IDENTIFIES.test(lastKeyOf(path57)) && !path57.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+    isPlain = (path64) => !path64.some((step) => typeof step === "string" && NARROWS.test(step));
+    maySetValue = (path64) => !IDENTIFIES.test(lastKeyOf(path64)) && !path64.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
   }
 });
 
 // src/locate/remedy.ts
 function remedyFor(evidence, trials) {
-  const { path: path57, reason, role, lack } = evidence;
+  const { path: path64, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path57);
-  if (isExcuse(path57) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path64);
+  if (isExcuse(path64) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path57, !value) === "cleared" ? { remedy: { path: path57, value: !value } } : {};
+    return trials.set(path64, !value) === "cleared" ? { remedy: { path: path64, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path57.at(-2) === "number" && /^(name|key)$/.test(String(path57.at(-1)));
-  const item = isNamedItem ? path57.slice(0, -1) : path57;
+  const isNamedItem = typeof path64.at(-2) === "number" && /^(name|key)$/.test(String(path64.at(-1))) && (reason === "forbidden" || reason === "wrong" && Boolean(allowedAt(path64, trials)?.length));
+  const item = isNamedItem ? path64.slice(0, -1) : path64;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path57)) {
-    const [only, ...others] = allowedAt(path57, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path57, value: only } };
+  if (reason === "wrong" && maySetValue(path64)) {
+    const [only, ...others] = allowedAt(path64, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path64, value: only } };
   }
-  return mayRemoveField(path57, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path57) : {};
+  return mayRemoveField(path64, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path64) : {};
 }
-function isForbiddenOutright({ path: path57, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path57, trials)?.length === 1;
+function isForbiddenOutright({ path: path64, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path64, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path57);
+  const value = valueAt(trials.object, path64);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path57, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path57, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path64, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path64, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path57, trials) {
-  const field = trials.fieldAt(path57);
-  const isInList = typeof path57.at(-1) === "number";
-  const list2 = path57.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path57, value)) === "cleared";
+function allowedAt(path64, trials) {
+  const field = trials.fieldAt(path64);
+  const isInList = typeof path64.at(-1) === "number";
+  const list2 = path64.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path64, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path57);
+  const candidates = trials.candidatesFor(path64);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -27863,22 +29501,22 @@ function allowedAt(path57, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path58) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path58.slice(0, -1).join() && read4.path.at(-1) !== path58.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path65) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path65.slice(0, -1).join() && read4.path.at(-1) !== path65.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path58) => isCollection(valueAt(trials.object, path58)) || isOneOfMany(path58))) return {};
-  const blanks = fields.map((path58) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path58.at(-1));
-    const type = trials.fieldAt(path58)?.type;
+  if (fields.some((path65) => isCollection(valueAt(trials.object, path65)) || isOneOfMany(path65))) return {};
+  const blanks = fields.map((path65) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path65.at(-1));
+    const type = trials.fieldAt(path65)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path58, trials) : void 0;
-    return { path: path58, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path65, trials) : void 0;
+    return { path: path65, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path57 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path64 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path57.at(-1)) > 0;
-  if (!isMeant || isExcuse(path57) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path57) ? { remedy: { path: path57, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path64.at(-1)) > 0;
+  if (!isMeant || isExcuse(path64) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path64) ? { remedy: { path: path64, value: only } } : { blanks };
 }
 var MOST_VALUES3;
 var init_remedy = __esm({
@@ -27897,6 +29535,15 @@ var init_remedy = __esm({
 
 // src/locate/cause.ts
 function causeFinder(evaluate, setting2) {
+  const causeOf = firstCauseFinder(evaluate, setting2);
+  const remedyIn = (whole2, own) => firstCauseFinder(evaluate, { ...setting2, whole: whole2 })(own).remedy;
+  return (violation) => {
+    const cause = causeOf(violation);
+    const each = cause.shared ? void 0 : remedyForEach(setting2.whole, cause.path, violation, evaluate, remedyIn);
+    return each ? { ...cause, remedy: each.length > 0 ? each : void 0 } : cause;
+  };
+}
+function firstCauseFinder(evaluate, setting2) {
   const { whole: whole2 } = setting2;
   const reads = readTreeOf(observe(evaluate, whole2).reads);
   if (isTakenWhole(reads)) return (violation) => byMessage(whole2, violation.message);
@@ -27916,15 +29563,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
-    const { path: path57, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path64, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path57),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path57) === void 0,
+      path: originalPath(path64),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path64) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -27935,7 +29582,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path57]) => String(path57.at(-1)).length >= SHORTEST_KEY && nameOf2(path57.at(-1)) === 1;
+  const isNamed = ([path64]) => String(path64.at(-1)).length >= SHORTEST_KEY && nameOf2(path64.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -27944,14 +29591,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path57 }) => path57);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path64 }) => path64);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path57]) => suspected.has(formatPath(path57))).reverse();
-  return lastFirst.reduce((rest, [path57]) => {
-    const variant = typeof path57.at(-1) === "string" && changed(rest, { path: path57 });
+  const lastFirst = [...descendants(object)].filter(([path64]) => suspected.has(formatPath(path64))).reverse();
+  return lastFirst.reduce((rest, [path64]) => {
+    const variant = typeof path64.at(-1) === "string" && changed(rest, { path: path64 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -27961,6 +29608,7 @@ var init_cause = __esm({
     "use strict";
     init_field_path();
     init_blame();
+    init_each_item();
     init_isolate();
     init_mentions();
     init_prober();
@@ -27998,9 +29646,9 @@ function withoutEchoes2(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits5) => {
+      const pairWith = (fits6) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits5(item, other));
+          const twin = [...unpaired].find((other) => fits6(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -28020,42 +29668,103 @@ var init_echoes = __esm({
   }
 });
 
+// src/locate/caution.ts
+function cautionFor({ kind }, changes) {
+  const needs = changes.flatMap(({ path: path64 }) => {
+    const field = formatPath(path64).replace(/\["[^"/]*\/([^"]*)"\]/g, ".$1").replace(/support|report|import|export/gi, "");
+    const need = NEEDS.find(([pattern2]) => pattern2.test(field))?.[1];
+    return need ?? (kind === "PersistentVolumeClaim" && path64[0] === "spec" ? "its storage as it is now" : "");
+  });
+  const all2 = unique(needs.filter(Boolean));
+  return all2.length > 0 ? `This can stop the workload if it needs ${all2.join(", or ")}.` : void 0;
+}
+var NEEDS;
+var init_caution = __esm({
+  "src/locate/caution.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    NEEDS = [
+      [/^(.*\.)?metadata\.labels\b/, ""],
+      [/\bcapabilities\b|\bcaps\b/, "a Linux capability that this takes away"],
+      [/\bhostNetwork$/, "the node's network"],
+      [
+        /\b(host(PID|IPC|Users)|shareProcessNamespace)$/,
+        "a namespace that it shares with the node or its other containers"
+      ],
+      [/\breadOnlyRootFilesystem$/, "to write to its root file system"],
+      [/\b(runAs\w+|fsGroup\w*|supplementalGroups)\b/, "to run as root or as its present user"],
+      [/privilege|hostProcess/i, "the privileges that this takes away"],
+      [/securityContext|seccomp|apparmor|selinux|sysctls|procMount/i, "what its security settings allow now"],
+      [/\bautomountServiceAccountToken$/, "its token for the Kubernetes API"],
+      [/^rules\[/, "the permission that this takes away"],
+      [/storage|volume|accessModes|reclaim|encrypt|\bdisk/i, "its storage as it is now"],
+      [
+        /port|\b(hostIP|hostAliases|externalIPs)|load-?balancer|ingress|egress|\btls|ssl|http|public|expos|internal|external|traffic|cidr|^spec\.(type|clusterIP)$/i,
+        "to be reached, or to reach others, as it is now"
+      ],
+      [
+        /\b(tolerations|nodeSelector|affinity|runtimeClassName|schedulerName|priorityClassName)\b/,
+        "the nodes that it may run on now"
+      ],
+      [/\benv(From)?\b/, "the environment variable that this changes"],
+      [/\blimits\b/, "more than the new limit"]
+    ];
+  }
+});
+
 // src/locate/gap.ts
 function writtenPath(way, field) {
-  const { path: path57, filled: filled2 } = traceField(way, field);
-  return [...path57, ...filled2?.path ?? []];
+  const { path: path64, filled: filled2 } = traceField(way, field);
+  return [...path64, ...filled2?.path ?? []];
 }
-function nameOfField(object, path57) {
-  const own = path57.findLastIndex((step) => typeof step === "string");
-  return formatPath(path57.slice(Math.min(own, existingPart(object, path57).length)));
+function nameOfField(object, path64) {
+  const own = path64.findLastIndex((step) => typeof step === "string");
+  return formatPath(path64.slice(Math.min(own, existingPart(object, path64).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
   return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
 }
-function gapOf(way, { blanks = [] }, { object }) {
+function missingBelow(parent, way, cause, { object }) {
+  const added = cause.blanks?.[0] ?? cause.remedy?.find(({ value: value2 }) => value2 !== void 0) ?? cause;
+  const path64 = writtenPath(way, added.path);
+  if (!startsWith(path64, parent) || existingPart(object, path64).length !== parent.length) return void 0;
+  if (path64.length > parent.length) return path64.slice(parent.length);
+  const value = valueAt(object, parent);
+  if (!cause.lacking || value !== null && !isCollection(value)) return void 0;
+  return [Array.isArray(value) ? value.length : UNKNOWN_KEY];
+}
+function pathToAdd(object, path64, { keys } = {}) {
+  if (keys)
+    return [...keys.slice(0, -1), ...(typeof path64.at(-1) === "number" || keys.length === 0 ? keys : path64).slice(-1)];
+  return path64.slice(Math.min(existingPart(object, path64).length, path64.length - 1));
+}
+function gapOf(way, { blanks = [] }, { object }, addition3) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path57 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path57).length, path57.length - 1);
-    for (let depth2 = index === 0 ? start2 : path57.length - 1; depth2 < path57.length; depth2++) {
-      const step = path57[depth2] ?? "";
+    const written = writtenPath(way, blank.path);
+    const path64 = pathToAdd(object, written, addition3);
+    for (let depth2 = index === 0 ? 0 : Math.max(0, path64.length - 1); depth2 < path64.length; depth2++) {
+      const step = path64[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path57.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2)}${head}${depth2 === path64.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path57);
+    return addition3 ? formatPath(path64) : nameOfField(object, written);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
-var MOST_LISTED;
+var MOST_LISTED, UNKNOWN_KEY;
 var init_gap = __esm({
   "src/locate/gap.ts"() {
     "use strict";
     init_field_path();
+    init_json();
     init_way();
     init_wording();
     init_write();
     MOST_LISTED = 8;
+    UNKNOWN_KEY = "gatelint";
   }
 });
 
@@ -28063,13 +29772,32 @@ var init_gap = __esm({
 function editAt(tree, place2, object, changes) {
   const [first, ...others] = changes;
   if (!first || place2.frame === void 0) return void 0;
-  const known3 = existingPart(object, first.path);
-  const old = valueAt(object, known3);
-  if (known3.length === first.path.length && first.value !== void 0)
+  const known4 = existingPart(object, first.path);
+  const old = valueAt(object, known4);
+  if (known4.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
   const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
-  const path57 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path57 && document2?.edit(changes.map((each) => ({ ...each, path: [...path57, ...each.path.slice(known3.length)] })));
+  const path64 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known4.at(-1));
+  return path64 && document2?.edit(changes.map((each) => ({ ...each, path: [...path64, ...each.path.slice(known4.length)] })));
+}
+function additionAt(tree, place2, { parent }, changes) {
+  const document2 = place2.frame && documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
+  const paths2 = document2?.pathsAt(place2) ?? [];
+  const start2 = paths2.find((each) => each.at(-1) === parent) ?? paths2[0];
+  return start2 && document2?.edit(changes.map((each) => ({ ...each, path: [...start2, ...each.path] })));
+}
+function joinedEdits(text3, edits) {
+  if (edits.length === 1 || edits.includes(void 0)) return edits.length === 1 ? edits[0] : void 0;
+  const distinct = uniqueBy(edits, (each) => JSON.stringify(each));
+  const lines = text3.split("\n");
+  return sortBy(distinct, ({ startLine }) => [startLine]).reduce(
+    (all2, next, index) => index === 0 ? next : all2 && (all2.endLine < next.startLine ? {
+      ...all2,
+      endLine: next.endLine,
+      lines: [...all2.lines, ...lines.slice(all2.endLine, next.startLine - 1), ...next.lines]
+    } : void 0),
+    void 0
+  );
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -28084,10 +29812,10 @@ var init_line_edits = __esm({
   "src/locate/line-edits.ts"() {
     "use strict";
     init_collections();
-    init_lines();
     init_field_path();
     init_json();
     init_documents();
+    init_lines();
     init_write();
     linesOf2 = /* @__PURE__ */ new WeakMap();
   }
@@ -28096,34 +29824,34 @@ var init_line_edits = __esm({
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place: place2 }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path57 = writtenPath(request, judged);
-    const added = path57.slice(existingPart(object, path57).length);
+    const path64 = writtenPath(request, judged);
+    const added = path64.slice(existingPart(object, path64).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path57.at(-1) === typeof judged.at(-1) ? [{ path: path57, value }] : [];
+    return isWritable && typeof path64.at(-1) === typeof judged.at(-1) ? [{ path: path64, value }] : [];
   });
   return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path57, value } = change;
-  const parent = path57.slice(0, -1);
+  const { path: path64, value } = change;
+  const parent = path64.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path57.at(-1) === "string" || mayRemoveItem(path57, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path64.at(-1) === "string" || mayRemoveItem(path64, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path57, value }) => {
-    const own = path57.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path57);
-    const item = own < path57.length - 1 ? valueAt(object, path57) : void 0;
+  const phrases = changes.map(({ path: path64, value }) => {
+    const own = path64.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path64);
+    const item = own < path64.length - 1 ? valueAt(object, path64) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path57[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path64[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path57.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path64.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 function editOf2(tree, proposals) {
-  const [{ admission, finding }] = proposals;
+  const [{ admission }] = proposals;
   const { resource } = admission;
   let { object } = resource;
   const changes = [];
@@ -28134,19 +29862,38 @@ function editOf2(tree, proposals) {
     changes.push(change);
     object = changed(object, change);
   }
-  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
+  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, proposals, changes);
+  const caution = cautionFor(resource.object, wanted);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines, caution } };
 }
-function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path57 }] = changes;
-  const known3 = existingPart(object, path57);
-  const place2 = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
-  return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
+function renderedEdit(tree, proposals, changes) {
+  const [{ admission, finding }] = proposals;
+  const { object, origin } = admission.resource;
+  const edits = [...groupBy(changes, ({ path: path64 }) => JSON.stringify(existingPart(object, path64))).values()].map((same) => {
+    const known4 = existingPart(object, same[0].path);
+    const placeOf5 = ({ path: path64 }) => {
+      const own = proposals.find(
+        (each) => each.finding.fieldPath.join() === known4.join() && each.changes[0]?.path.join() === path64.join()
+      );
+      const missing = path64.length > known4.length ? path64.slice(known4.length) : void 0;
+      return own ? { ...own.finding, addition: own.addition } : origin.place(known4, void 0, { message: finding.message, missing });
+    };
+    const [place2, ...others] = same.map(placeOf5);
+    const { addition: addition3 } = place2;
+    if (place2.file !== finding.file || addition3?.isSwitch) return void 0;
+    if (!addition3) return editAt(tree, place2, object, same);
+    const added = same.map((each, index) => ({
+      ...each,
+      path: pathToAdd(object, each.path, ([place2, ...others][index] ?? place2).addition)
+    }));
+    return others.every(({ line: line2 }) => line2 === place2.line) ? additionAt(tree, place2, addition3, added) : void 0;
+  });
+  return joinedEdits(tree.skim(finding.file), edits);
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf2 = ({ changes }) => changes.flatMap(({ path: path57, value }) => value === void 0 ? formatPath(path57.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf2(one).some((parent) => sourcesOf2(other).includes(parent)));
+  const sourcesOf4 = ({ changes }) => changes.flatMap(({ path: path64, value }) => value === void 0 ? formatPath(path64.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf4(one).some((parent) => sourcesOf4(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
     const met = edits.filter((edit) => collide(edit, single));
@@ -28168,12 +29915,13 @@ var init_edits = __esm({
     init_field_path();
     init_resource();
     init_wording();
+    init_caution();
     init_gap();
     init_harm();
     init_line_edits();
     inOrder2 = (changes) => sortBy(
       uniqueBy(changes, (change) => JSON.stringify(change)),
-      ({ path: path57, value }) => [Number(value === void 0), value === void 0 ? -Number(path57.at(-1)) || 0 : 0]
+      ({ path: path64, value }) => [Number(value === void 0), value === void 0 ? -Number(path64.at(-1)) || 0 : 0]
     );
   }
 });
@@ -28181,12 +29929,12 @@ var init_edits = __esm({
 // src/locate/filling.ts
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path57 } = filled2;
-  const item = path57.slice(0, path57.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path64 } = filled2;
+  const item = path64.slice(0, path64.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path57 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path64 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -28205,10 +29953,10 @@ function isSound(edits, before, after) {
   for (const { violation } of edits.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
-function mayRead({ constraint, program: program3 }, object, { path: path57 }) {
-  if (typeof valueAt(object, path57) !== "boolean" || fieldAt(object, path57)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program3 }, object, { path: path64 }) {
+  if (typeof valueAt(object, path64) !== "boolean" || fieldAt(object, path64)?.type !== "bool" || constraint.native)
     return true;
-  const key = path57.at(-1);
+  const key = path64.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -28236,13 +29984,13 @@ function addVerifiedFixes(cluster, tree, proposals) {
     };
     return { admission, edits: editsOf3(tree, own).filter(isValid) };
   }).filter(({ edits }) => edits.length > 0);
-  const together = admitted(cluster, trials);
+  const together2 = admitted(cluster, trials);
   trials.forEach(({ admission, edits }, index) => {
     const withNext = (kept, edit) => {
       const more = [...kept, edit];
       return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
     };
-    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
+    const sound = isSound(edits, admission, together2?.[index]) ? edits : edits.reduce(withNext, []);
     for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
@@ -28266,10 +30014,10 @@ var init_fix = __esm({
 // src/locate/vocabulary.ts
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path57, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path57.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path57.at(-1), () => []) : void 0;
-    if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
+  for (const [path64, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path64.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known4 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path64.at(-1), () => []) : void 0;
+    if (known4 && known4.length < MOST_OF_A_KEY && !known4.includes(value)) known4.push(value);
   }
   return index;
 }
@@ -28297,9 +30045,9 @@ var init_vocabulary = __esm({
       constructor(given, code, inventory) {
         this.given = given;
         this.inventory = inventory;
-        const isExemption = (path57) => path57.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+        const isExemption = (path64) => path64.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
         const values = [...descendants(given)].flatMap(
-          ([path57, value]) => isWord(value) && !isExemption(path57) ? [value] : []
+          ([path64, value]) => isWord(value) && !isExemption(path64) ? [value] : []
         );
         const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
         this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -28319,17 +30067,17 @@ var init_vocabulary = __esm({
       /** The policy may pass a string that none of these is. */
       testsText;
       index = once(() => indexOf(this.inventory));
-      inInventory(path57) {
-        const [index, key] = [this.index(), path57.at(-1)];
+      inInventory(path64) {
+        const [index, key] = [this.index(), path64.at(-1)];
         const isReference2 = typeof key === "string" && /.Name$/.test(key);
         return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
       }
       /** The pattern that the parameters give beside a key, as they do for a required label. */
       patternFor(key) {
-        const [path57] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-        const beside = path57 && valueAt(this.given, path57.slice(0, -1));
-        const fits5 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-        return isCollection(beside) ? childrenOf(beside).find(fits5)?.[1] : void 0;
+        const [path64] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+        const beside = path64 && valueAt(this.given, path64.slice(0, -1));
+        const fits6 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+        return isCollection(beside) ? childrenOf(beside).find(fits6)?.[1] : void 0;
       }
     };
   }
@@ -28377,8 +30125,13 @@ function causesOf(violations, usual, seconds) {
       engine: code.engine,
       vocabulary
     });
-    for (const violation of group)
-      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+    for (const violation of group) {
+      const path64 = pathOfKey(request.object, violation.standIn?.key);
+      causes.set(
+        violation,
+        path64 ? { path: path64 } : causeOf({ message: violation.policyMessage, details: violation.details })
+      );
+    }
   };
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   for (const violation of violations)
@@ -28389,6 +30142,7 @@ var vocabularies;
 var init_inquiries = __esm({
   "src/locate/inquiries.ts"() {
     "use strict";
+    init_external_data();
     init_program();
     init_watchdog();
     init_collections();
@@ -28424,6 +30178,7 @@ function locate2(cluster, admissions, isReported, {
     });
     return (asWritten2 ? all2 : withoutEchoes2(all2)).filter(({ provenance }) => !provenance.isExternal);
   });
+  for (const each of traced.filter(({ admission }) => batchOf(admission.resource) !== void 0)) placeOf2(each, true);
   const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment2), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
@@ -28433,7 +30188,8 @@ function locate2(cluster, admissions, isReported, {
   );
   return { findings: proposals.map(({ finding }) => finding), problems: outcomes.filter((each) => "level" in each) };
 }
-function placed({ admission, violation, cause, provenance }, cluster, environment2) {
+function placed(explained2, cluster, environment2) {
+  const { admission, violation, cause, provenance } = explained2;
   const { resource } = admission;
   const unknown2 = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
@@ -28448,16 +30204,32 @@ function placed({ admission, violation, cause, provenance }, cluster, environmen
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const finding = findingOf(violation, resource, ref, provenance, environment2);
-  if (!provenance.place && isProvisional(finding, resource, provenance)) {
-    const message = undecided(`it says "${finding.message}", but ${resource.provisional?.by} may set the field`);
+  const { addition: addition3, ...place2 } = placeOf2(explained2);
+  const finding = findingOf(violation, resource, ref, place2, environment2);
+  if (addition3) finding.template = resource.origin.file;
+  if (!provenance.place && resource.provisional && (addition3 ?? isProvisional(finding, resource, provenance))) {
+    const message = undecided(`it says "${finding.message}", but ${resource.provisional.by} may set the field`);
     return { level: "warning", file: finding.file, line: finding.line, message };
   }
   finding.filledIn = describeFilling(violation.request, cause, provenance);
-  finding.note = noteOn(violation, cause, resource, finding);
-  finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
-  const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
-  return { finding, admission, violation, changes };
+  finding.note = addition3?.isSwitch ? SWITCHED_OFF : noteOn(violation, cause, resource, finding);
+  const providers = violation.standIn?.providers ?? (provenance.standIn ? [provenance.standIn] : []);
+  if (providers.length > 0) {
+    const source = `This rests on the stand-in for ${listOf(providers)} under externalData, and the real provider may answer otherwise.`;
+    finding.note = [finding.note, source].filter(Boolean).join(" ");
+  }
+  finding.gap = provenance.place || addition3?.isSwitch ? void 0 : gapOf(violation.request, cause, resource, addition3);
+  const changes = violation.inventory || addition3?.isSwitch || providers.length > 0 ? [] : proposedChanges(violation, cause, provenance, resource);
+  return { finding, admission, violation, changes, addition: addition3 };
+}
+function placeOf2({ admission: { resource }, violation, cause, provenance }, isEarly) {
+  if (provenance.place) return { ...provenance.place, fieldPath: provenance.path };
+  const fieldPath = existingPart(resource.object, provenance.path);
+  const missing = isFound(cause) ? missingBelow(fieldPath, violation.request, cause, resource) : void 0;
+  return {
+    ...resource.origin.place(fieldPath, void 0, { message: violation.message, missing, isEarly }),
+    fieldPath
+  };
 }
 function withoutSecrets(outcome, { resource }) {
   const secrets = secretsOf(resource);
@@ -28470,22 +30242,20 @@ function noteOn({ request, message }, cause, { origin }, { file: file2 }) {
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path57, place: place2 = origin.place(path57, void 0, message) } = traceField(request, shared2);
+  const { path: path64, place: place2 = origin.place(path64, void 0, { message }) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file2 ? "" : ` of ${place2.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path57 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path64 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path57) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path64) === void 0;
 }
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path57, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { file: file2, line: line2, column, fieldPath, ...context }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path57 : existingPart(resource.object, path57);
-  const { file: file2, line: line2, column, ...context } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
     constraint: { kind: constraint.kind, name: constraint.name },
@@ -28515,7 +30285,7 @@ function findingOf(violation, resource, ref, { path: path57, place: place2 }, en
     ...ref.kind === "Secret" ? {} : context
   };
 }
-var SHOWN, isInjected, fieldOf2;
+var SWITCHED_OFF, SHOWN, isInjected, fieldOf2;
 var init_findings = __esm({
   "src/locate/findings.ts"() {
     "use strict";
@@ -28527,6 +30297,7 @@ var init_findings = __esm({
     init_report();
     init_resource();
     init_way();
+    init_wording();
     init_overlap();
     init_secrets();
     init_cause();
@@ -28536,9 +30307,10 @@ var init_findings = __esm({
     init_fix();
     init_gap();
     init_inquiries();
+    SWITCHED_OFF = "This switch keeps the chart from writing the field.";
     SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
-    isInjected = (object, path57) => path57.at(-1) === "image" && valueAt(object, path57) === "auto" && valueAt(object, [...path57.slice(0, -1), "name"]) === "istio-proxy";
-    fieldOf2 = ({ path: path57, filled: filled2 }) => formatPath([...path57, ...filled2?.path ?? []]);
+    isInjected = (object, path64) => path64.at(-1) === "image" && valueAt(object, path64) === "auto" && valueAt(object, [...path64.slice(0, -1), "name"]) === "istio-proxy";
+    fieldOf2 = ({ path: path64, filled: filled2 }) => formatPath([...path64, ...filled2?.path ?? []]);
   }
 });
 
@@ -28552,14 +30324,14 @@ function disputeWarning({ constraint, dispute }, resource, environments) {
   const own = differing2.find(isOfKind) ?? differing2.find((each) => !ofOthers.includes(each)) ?? differing2[0];
   const other = milder.resources[stricter.resources.indexOf(own)];
   const entries = environments().slice(0, MOST_ENTRIES).map(entryText);
-  const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
+  const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf3(own)} than in ${placeOf3(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
   return [{ ...asWarning(problemAt(resource.origin, [], message)), cause: "copies" }];
 }
 function entryText({ name: name2, paths: paths2, policies = [] }) {
   const listed2 = (all2) => [...all2.slice(0, MOST_PATHS), ...all2.length > MOST_PATHS ? ["\u2026"] : []].join(", ");
   return `{name: ${name2}, paths: [${listed2(paths2) || "ITS-MANIFESTS"}], policies: [${listed2(policies)}]}`;
 }
-var MOST_ENTRIES, MOST_PATHS, placeOf2;
+var MOST_ENTRIES, MOST_PATHS, placeOf3;
 var init_disputes = __esm({
   "src/run/disputes.ts"() {
     "use strict";
@@ -28569,7 +30341,7 @@ var init_disputes = __esm({
     init_groups();
     MOST_ENTRIES = 3;
     MOST_PATHS = 6;
-    placeOf2 = ({ target: target2, origin }) => target2 ?? origin.file;
+    placeOf3 = ({ target: target2, origin }) => target2 ?? origin.file;
   }
 });
 
@@ -28648,7 +30420,7 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path57) => originUnder(origin, ...path57));
+  return isKnown ? [] : objectsIn(content, (path64) => originUnder(origin, ...path64));
 }
 var init_unfollowed2 = __esm({
   "src/run/unfollowed.ts"() {
@@ -28687,7 +30459,7 @@ function read3(sources, report, ledger, baseline) {
   }
   return sourceOf2;
 }
-var Judging, hasNews, applierOf, filesOf;
+var MOST_WAITING2, Judging, hasNews, applierOf, filesOf;
 var init_judging = __esm({
   "src/run/judging.ts"() {
     "use strict";
@@ -28706,6 +30478,7 @@ var init_judging = __esm({
     init_disputes();
     init_ledger();
     init_unfollowed2();
+    MOST_WAITING2 = 1e3;
     Judging = class {
       constructor(inputs, environment2) {
         this.inputs = inputs;
@@ -28731,6 +30504,12 @@ var init_judging = __esm({
         const { cluster, baseline } = this.environment;
         const { stopwatch } = this.inputs.services;
         const sourceOf2 = stopwatch.stage("sources", () => read3(sources, this.report, this.ledger, baseline));
+        let rendered3 = [];
+        const isRendered = ({ resource, violations }) => violations.length > 0 && resource.target !== void 0;
+        const placeRendered = () => {
+          stopwatch.stage("locate", () => this.addFindings(rendered3));
+          rendered3 = [];
+        };
         for (const resources of chunksOf([...sourceOf2.keys()], BATCH)) {
           const admitted2 = stopwatch.stage("admission", () => cluster.admitAll(resources));
           const compared2 = stopwatch.stage("base", () => {
@@ -28738,10 +30517,13 @@ var init_judging = __esm({
             return admitted2.map((admission) => baseline?.compared(admission) ?? admission);
           });
           const admissions = areDependents ? compared2.filter(hasNews) : compared2;
-          stopwatch.stage("locate", () => this.addFindings(admissions));
+          stopwatch.stage("locate", () => this.addFindings(admissions.filter((each) => !isRendered(each))));
+          rendered3.push(...admissions.filter(isRendered));
           for (const admission of admissions)
             this.count(admission, sourceOf2.get(admission.resource), areDependents);
+          if (rendered3.length >= MOST_WAITING2) placeRendered();
         }
+        placeRendered();
       }
       addFindings(admissions) {
         const { name: name2, cluster, baseline } = this.environment;
@@ -28857,16 +30639,16 @@ var init_check = __esm({
 // src/run/hidden.ts
 function hiddenByConfiguration(inputs, findings) {
   const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
-  const keys = HIDING.filter((key) => base && !(0, import_node_util19.isDeepStrictEqual)(options[key], base.options[key]));
+  const keys = HIDING.filter((key) => base && !(0, import_node_util20.isDeepStrictEqual)(options[key], base.options[key]));
   if (!base || keys.length === 0) return [];
   const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
   const asBefore = { ...inputs, options: earlier };
-  const shown = new Set(findings.map(keyOf3));
+  const shown = new Set(findings.map(keyOf2));
   const hidden = openEnvironments(asBefore).flatMap((environment2) => {
     const ids = new Set(inShard(environment2.sources, options.shard).map(({ id }) => id));
     return check2(asBefore, environment2, { ids, advance: () => void 0 }).findings;
-  }).filter((each) => !each.untouched && each.action !== "dryrun" && !shown.has(keyOf3(each)));
-  return uniqueBy(hidden, keyOf3).map((finding) => {
+  }).filter((each) => !each.untouched && each.action !== "dryrun" && !shown.has(keyOf2(each)));
+  return uniqueBy(hidden, keyOf2).map((finding) => {
     const entries = {
       exemptions: options.exemptions.findIndex((each) => matcherFor(each)(finding)),
       exclude: options.exclude.findIndex(
@@ -28874,16 +30656,16 @@ function hiddenByConfiguration(inputs, findings) {
       )
     };
     const named4 = Object.entries(entries).find(([, index]) => index >= 0);
-    const path57 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
-    const message = `This change edits ${path57[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return { ...asWarning(problemAt(optionsOrigin, path57, message)), cause: `hidden by ${path57.join()}` };
+    const path64 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path64[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path64, message)), cause: `hidden by ${path64.join()}` };
   });
 }
-var import_node_util19, HIDING, keyOf3;
+var import_node_util20, HIDING, keyOf2;
 var init_hidden = __esm({
   "src/run/hidden.ts"() {
     "use strict";
-    import_node_util19 = require("node:util");
+    import_node_util20 = require("node:util");
     init_collections();
     init_globs();
     init_problem();
@@ -28893,8 +30675,18 @@ var init_hidden = __esm({
     init_check();
     init_environments();
     init_shares();
-    HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "namespace", "helm", "gitops"];
-    keyOf3 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
+    HIDING = [
+      "exclude",
+      "exemptions",
+      "paths",
+      "inventory",
+      "environments",
+      "namespace",
+      "helm",
+      "gitops",
+      "externalData"
+    ];
+    keyOf2 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
   }
 });
 
@@ -28915,24 +30707,42 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain3 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path57 }) => path57[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path64 }) => path64[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
     problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain3(fault2)))]
   };
 }
-function faultsBeyondSchema({ exemptions, environments }) {
+function faultsBeyondSchema({ exemptions, environments, policies, externalData }) {
   const faults = [];
-  const refuse = (path57, complaint) => faults.push({ path: path57, complaint });
+  const refuse = (path64, complaint) => faults.push({ path: path64, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path57, resource, expires } = entry;
-    if (!constraint && !path57 && !resource)
+    const { constraint, path: path64, resource, expires } = entry;
+    if (!constraint && !path64 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
+  for (const [index, standIn] of asList(externalData).entries())
+    for (const [position2, answer] of asList(asObject(standIn).answers).entries())
+      if (isObject(answer) && answer.value === void 0 === (answer.error === void 0))
+        refuse(["externalData", index, "answers", position2], "needs either a value or an error. Give it one of them.");
+  const lists = [
+    [["policies"], policies],
+    ...asList(environments).map((each, index) => [
+      ["environments", index, "policies"],
+      asObject(each).policies
+    ])
+  ];
+  for (const [path64, list2] of lists)
+    for (const [index, entry] of asList(list2).entries())
+      if (isArtifact(asText(entry) ?? ""))
+        refuse(
+          [...path64, index],
+          "would let a change reach the network. Name the artifact in the flag or the input policies."
+        );
   const names = asList(environments).map((entry) => asText(asObject(entry).name));
   for (const [index, name2] of names.entries())
     if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
@@ -28948,6 +30758,7 @@ var init_file2 = __esm({
     init_schema_faults();
     init_documents();
     init_options();
+    init_paths2();
     CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
     CONFIG_SCHEMA = record(
       {
@@ -28960,32 +30771,555 @@ var init_file2 = __esm({
   }
 });
 
+// src/fetch/addresses.ts
+function keysOfChart(chart) {
+  const artifact = artifactOf(chart);
+  const addresses = isRegistry(chart.address) ? [artifact, tidied(chart.address), artifact.replace(/\/[^/]*$/, "")] : [chart.address];
+  return addresses.filter((each) => !(isRegistry(each) && !each.includes("/", "oci://".length) && SHARED_REGISTRY.test(each))).map((each) => keyOfCharts(each, chart.insecure));
+}
+function keyOfRepository(url) {
+  const [, scheme, host = "", location = ""] = /^(?:(\w+):\/\/)?(?:[^@/]*@)?([^:/]*(?::\d+(?=\/))?)[:/]*(.*)$/.exec(url.trim().toLowerCase()) ?? [];
+  return `project ${scheme === "http" ? "http://" : ""}${host}/${location.replace(/(\.git)?\/*$/, "")}`;
+}
+function keyOfFile(address) {
+  const { protocol, host, pathname } = new URL(address);
+  const [, steps = 0] = SHARED_HOSTS.find(([pattern2]) => pattern2.test(host)) ?? [];
+  const [, byId, byMark] = (host.includes("github") ? null : PROJECT_PATH.exec(pathname)) ?? [];
+  const project = byId ?? byMark ?? pathname.split("/", steps + 1).join("/");
+  const mayLeave2 = project !== "" && /%(2e|2f|5c|25)|\.\.;/i.test(pathname.slice(project.length));
+  const own = mayLeave2 ? pathname : project.replace(/(?<=[^/])@[^/]*$/, "");
+  return keyOfRepository(`${protocol}//${host.replace("raw.githubusercontent.com", "github.com")}${own}`);
+}
+var isRegistry, isLoopback, withoutLogin, tidied, artifactOf, keyOfCharts, SHARED_REGISTRY, SHARED_HOSTS, PROJECT_PATH;
+var init_addresses3 = __esm({
+  "src/fetch/addresses.ts"() {
+    "use strict";
+    isRegistry = (address) => address.startsWith("oci://");
+    isLoopback = (address) => /^(\w+:\/\/)?(localhost|127(\.\d+){3}|\[::1\])(:\d+)?(\/|$)/.test(withoutLogin(address));
+    withoutLogin = (address) => address.replace(/^(\w+:\/\/)[^/]*@/, "$1");
+    tidied = (address) => withoutLogin(address.trim()).replace(/\/+$/, "").replace(/^\w+:\/\/[^/]*/, (host) => host.toLowerCase());
+    artifactOf = ({ address, name: name2 }) => [tidied(address), name2].filter(Boolean).join("/");
+    keyOfCharts = (address, insecure = false) => `charts ${tidied(address)}${insecure && isRegistry(address) && !isLoopback(address) ? " insecure" : ""}`;
+    SHARED_REGISTRY = /(\/|\.)(ghcr\.io|docker\.io|quay\.io|gcr\.io|pkg\.dev|public\.ecr\.aws|gitlab\.com|codeberg\.org)$/;
+    SHARED_HOSTS = [
+      [/^(api\.github\.com|cdn\.jsdelivr\.net)$/, 3],
+      [/^dev\.azure\.com$/, 2],
+      [/(^|\.)(github\.com|githubusercontent\.com|githack\.com|gitlab\.com|bitbucket\.org|codeberg\.org|sr\.ht)$/, 2],
+      [/^(storage\.googleapis\.com|s3[\w.-]*\.amazonaws\.com|unpkg\.com)$/, 1]
+    ];
+    PROJECT_PATH = /^(\/api\/v\d+\/projects\/[^/]+)|^(\/.+?\/.+?)\/(?:-|raw|releases\/(?:latest\/)?download|_apis)\//;
+  }
+});
+
+// src/fetch/environment.ts
+function environmentFor(isKnown) {
+  const passed = Object.entries(process.env).filter(([name2]) => isKnown ? !NEVER.test(name2) : FOR_NETWORK.test(name2));
+  const certificates = variableOf("NODE_EXTRA_CA_CERTS") ?? variableOf("SSL_CERT_FILE");
+  return {
+    ...Object.fromEntries(
+      passed.flatMap(([name2, value]) => value === void 0 || /^path$/i.test(name2) ? [] : [[name2, value]])
+    ),
+    ...certificates && { NODE_EXTRA_CA_CERTS: certificates },
+    ...!isKnown && {
+      HOME: "{}/home",
+      USERPROFILE: "{}/home",
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_SSH_COMMAND: ANONYMOUS_SSH
+    },
+    PATH: searchPath().join(import_node_path43.default.delimiter),
+    KUBECONFIG: "{}/none",
+    HELM_PLUGINS: "{}/none",
+    HELM_CACHE_HOME: "{}/helm",
+    HELM_CONFIG_HOME: "{}/helm",
+    HELM_DATA_HOME: "{}/helm",
+    HELM_REGISTRY_CONFIG: `{}/${REGISTRY_LOGINS}`,
+    GIT_TERMINAL_PROMPT: "0",
+    GIT_LFS_SKIP_SMUDGE: "1",
+    LC_ALL: "C"
+  };
+}
+function registryLogins() {
+  const file2 = helmSettings().get("HELM_REGISTRY_CONFIG");
+  return new Map(file2 && import_node_fs8.default.existsSync(file2) ? [[REGISTRY_LOGINS, import_node_fs8.default.readFileSync(file2)]] : []);
+}
+var import_node_child_process, import_node_fs8, import_node_os2, import_node_path43, FOR_NETWORK, NEVER, REGISTRY_LOGINS, ANONYMOUS_SSH, helmSettings, addedRepositories;
+var init_environment2 = __esm({
+  "src/fetch/environment.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_os2 = __toESM(require("node:os"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
+    init_programs();
+    init_collections();
+    init_json();
+    init_documents();
+    FOR_NETWORK = /^((HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|NODE_EXTRA_CA_CERTS|GIT_SSL_CA\w+|PATHEXT|SystemRoot)$/i;
+    NEVER = /^(INPUT_|ACTIONS_|GITHUB_TOKEN$|HELM_|NODE_OPTIONS$|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|NAMESPACE|\w*OBJECT_DIRECTOR\w+)$)/i;
+    REGISTRY_LOGINS = "helm/registry/config.json";
+    ANONYMOUS_SSH = "ssh -F none -o BatchMode=yes -o PubkeyAuthentication=no";
+    helmSettings = once(() => {
+      const helm = findProgram("helm");
+      const env = { ...process.env, HELM_PLUGINS: import_node_path43.default.join(import_node_os2.default.tmpdir(), "gatelint-none", "none"), KUBECONFIG: "none" };
+      const said = helm ? (0, import_node_child_process.spawnSync)(helm, ["env"], { env, encoding: "utf8", timeout: 3e4 }).stdout : "";
+      return new Map([...(said || "").matchAll(/^(\w+)="(.*)"\r?$/gm)].map(([, name2, value]) => [name2, value]));
+    });
+    addedRepositories = once(() => {
+      const file2 = helmSettings().get("HELM_REPOSITORY_CONFIG");
+      const text3 = file2 && import_node_fs8.default.existsSync(file2) ? import_node_fs8.default.readFileSync(file2, "utf8") : "";
+      return asObjects(asObject(readDocuments("", text3).documents[0]?.value).repositories);
+    });
+  }
+});
+
+// src/fetch/downloads.ts
+function download(downloads, asked, what, request) {
+  const key = digestOf(asked.address, asked.isKnown, asked.names, what);
+  if (!downloads.has(key)) {
+    const order2 = { key, download: { ...request(), env: environmentFor(asked.isKnown) } };
+    const wait = () => void remember(downloads, key, () => collect(order2));
+    start(order2);
+    yieldIfOverlapping(wait);
+    wait();
+  }
+  const outcome = downloads.get(key) ?? { said: "" };
+  return "files" in outcome ? outcome.files : refusalOf2(outcome, asked);
+}
+function refusalOf2(outcome, asked) {
+  const { address, isKnown, isPrivate, login, names = [] } = asked;
+  const failed2 = (why, remedy) => failedAt(address, why, remedy);
+  const again = "Run the check again.";
+  if ("missing" in outcome) {
+    const reason = `${outcome.missing} is not on the PATH. Install it.`;
+    return { kind: outcome.missing === "helm" ? "no helm" : "failed", reason };
+  }
+  if ("fault" in outcome) return { kind: "failed", reason: outcome.fault };
+  if ("stopped" in outcome) return { kind: "failed", reason: `${outcome.stopped}. ${again}` };
+  if ("limit" in outcome || outcome.said.includes("gatelint: too large"))
+    return "limit" in outcome && outcome.limit === "time" ? failed2(`took longer than the limit of ${LIMITS.fetchSeconds} s`, again) : failed2(TOO_LARGE, VENDOR);
+  const said = names.reduce(
+    (text3, name2) => name2 && name2.length > 2 ? text3.replaceAll(name2, "") : text3,
+    outcome.said.replace(/\b\w+:\/\/\S+/g, "")
+  );
+  if (/no chart name found/.test(said)) return failed2("has no chart of that name");
+  if (/no chart version found|could not locate a version|unable to locate any tags/i.test(said))
+    return failed2(`has no version ${names.at(-1) ?? ""}`.trim());
+  if (/improper constraint|invalid (semantic|constraint)/i.test(said))
+    return failed2("was asked for a version that Helm cannot read");
+  if (WANTS_LOGIN.test(said) || isPrivate && (NOT_FOUND.test(said) || UNTRUSTED.test(said))) {
+    const remedy = isKnown ? login : "They are sent only to the addresses that the base already uses.";
+    return { kind: "withheld", reason: `${withoutLogin(address)} wants credentials. ${remedy}` };
+  }
+  if (/minimum number of descriptors|(could not load config|does not contain a layer) with mediatype/i.test(said))
+    return {
+      kind: "withheld",
+      reason: "It is an artifact and no Helm chart, which fetch does not follow. Check it where it is built."
+    };
+  if (NOT_FOUND.test(said)) return failed2("does not have it");
+  if (UNTRUSTED.test(said))
+    return failed2("has a certificate that is not trusted", "Name its authority in SSL_CERT_FILE.");
+  if (UNREACHABLE.test(said))
+    return failed2("cannot be reached", "Check the address and the proxy, or run the check again.");
+  return failed2("gave an answer that cannot be used", "Its answer is not shown. Fetch it by hand to see that.");
+}
+var withClient, failedAt, TOO_LARGE, VENDOR, WANTS_LOGIN, NOT_FOUND, UNTRUSTED, UNREACHABLE;
+var init_downloads = __esm({
+  "src/fetch/downloads.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_limits();
+    init_package_files();
+    init_overlap();
+    init_renderers();
+    init_addresses3();
+    init_environment2();
+    withClient = (downloads, asked, task) => download(downloads, asked, task, () => ({
+      commands: [[process.execPath, "--no-warnings", packageFile("dist/fetch.js"), "{}/task.json", "{}/out"]],
+      files: new Map([["task.json", Buffer.from(JSON.stringify(task))], ...asked.isKnown ? registryLogins() : []])
+    }));
+    failedAt = (address, why, remedy = "Check the address and the version.") => ({
+      kind: "failed",
+      reason: `${withoutLogin(address)} ${why}. ${remedy}`
+    });
+    TOO_LARGE = `sent more than the limit of ${LIMITS.fetchMegabytes} MB`;
+    VENDOR = "Vendor what you need of it.";
+    WANTS_LOGIN = /\b40[13]\b|unauthori[sz]ed|denied|authentication|could not read (user|pass)|credential not found|host key verif|certificate required/i;
+    NOT_FOUND = /\b404\b|not found|couldn't find remote ref|not our ref|(manifest|name) unknown/i;
+    UNTRUSTED = /x509|certificate/i;
+    UNREACHABLE = /refused|no such host|resolve host|ENOTFOUND|EAI_AGAIN|time(d )?out|reset|\bEOF\b|unreachable|connect|closed/i;
+  }
+});
+
+// src/fetch/artifacts.ts
+function fetchPolicies(address, downloads) {
+  const refuse = (reason) => failure(`The policies at ${withoutLogin(address)} could not be fetched, so nothing was checked. ${reason}`);
+  const [, name2, tag = "latest", digest] = ADDRESS2.exec(address) ?? [];
+  if (!name2) throw refuse("Write oci://HOST/NAME:TAG or oci://HOST/NAME@sha256:DIGEST.");
+  const artifact = `oci://${name2}`;
+  const asked = { address: artifact, isKnown: true, login: "Run docker login or helm registry login first." };
+  const blobs = withClient(downloads, asked, { kind: "artifact", artifact, reference: digest ?? tag });
+  if (isRefusal(blobs)) throw refuse(blobs.reason);
+  const listing = JSON.parse(textOf(blobs.get("listing") ?? new Uint8Array()));
+  const files2 = /* @__PURE__ */ new Map();
+  for (const [index, title] of listing.titles.entries()) {
+    const bytes2 = blobs.get(String(index)) ?? new Uint8Array();
+    const file2 = pathInside((title ?? "").replace(/^(\.\.\/)+/, ""));
+    const layer = isGzip(bytes2) ? filesIn(bytes2) : file2 && /* @__PURE__ */ new Map([[file2, bytes2]]);
+    if (!(layer instanceof Map))
+      throw refuse(
+        layer === "too large" ? `It ${TOO_LARGE}. Split it.` : "One of its layers is neither a named file nor a gzipped folder. Push it with oras, conftest or flux."
+      );
+    for (const [each, content] of layer) files2.set(each, content);
+    if (sum([...files2.values()].map(({ length }) => length)) > FETCH_BYTES) throw refuse(`It ${TOO_LARGE}. Split it.`);
+  }
+  const short = listing.digest.slice("sha256:".length).slice(0, 12);
+  return {
+    folder: `../oci/${name2.replace(/[^\w./-]/g, "-")}@${short}`,
+    files: files2,
+    pinned: `${artifact}@${listing.digest}`
+  };
+}
+var ADDRESS2;
+var init_artifacts = __esm({
+  "src/fetch/artifacts.ts"() {
+    "use strict";
+    init_archives();
+    init_collections();
+    init_limits();
+    init_problem();
+    init_archive();
+    init_remote();
+    init_addresses3();
+    init_downloads();
+    ADDRESS2 = /^oci:\/\/([\w.:[\]-]+(?:\/\w[\w.-]*)+)(?::(\w[\w.-]*))?(?:@(sha256:[\da-f]{64}))?$/;
+  }
+});
+
+// src/fetch/charts.ts
+function matcherOf2(expression) {
+  try {
+    const pattern2 = re2Package().RE2JS.compile(expression);
+    return (text3) => pattern2.matcher(text3).find();
+  } catch {
+    return void 0;
+  }
+}
+var NAME3, DIGEST, VERSION_OR_RANGE, HOME3, INDEX2, digests2, Charts, addedAs, homeWith;
+var init_charts2 = __esm({
+  "src/fetch/charts.ts"() {
+    "use strict";
+    init_archives();
+    init_collections();
+    init_digest();
+    init_json();
+    init_packages();
+    init_archive();
+    init_dependencies();
+    init_remote();
+    init_addresses3();
+    init_downloads();
+    init_environment2();
+    NAME3 = /^\w[\w.-]*(\/\w[\w.-]*)*$/;
+    DIGEST = /^sha256:[\da-f]{64}$/;
+    VERSION_OR_RANGE = /^(v?\d+|[xX*])(\.(\d+|[xX*])){0,2}([-+][\dA-Za-z.+-]+)?$|[\s<>=~^|,]/;
+    HOME3 = ["--repository-config={}/repositories.yaml", "--repository-cache={}/indexes"];
+    INDEX2 = "indexes/source-index.yaml";
+    digests2 = /* @__PURE__ */ new WeakMap();
+    Charts = class {
+      constructor(downloads, cache) {
+        this.downloads = downloads;
+        this.cache = cache;
+      }
+      downloads;
+      cache;
+      /** The chart's archive. Credentials are used only if it `isKnown`. */
+      fetch(written, isKnown) {
+        const added = isKnown && !isRegistry(written.address) ? addedAs(written.address) : void 0;
+        const chart = { ...written, address: asText(added?.url) ?? written.address };
+        const { address, name: name2, version, isPrivate } = chart;
+        if (isAlias(address))
+          return {
+            kind: "withheld",
+            reason: `fetch does not know ${address}. Run helm repo add first, or write the address.`
+          };
+        if (!/^(https?|oci):\/\/[^\s/]/.test(address) || /\$\{|\{\{/.test(`${address} ${name2} ${version}`))
+          return {
+            kind: "withheld",
+            reason: "fetch needs an HTTP or OCI address and a version that the repository spells out."
+          };
+        if (!NAME3.test(name2 ?? "chart") || isRegistry(address) && !NAME3.test(artifactOf(chart).replace(/^oci:\/\/[^/]*\//, "")))
+          return failedAt(address, "cannot have a chart of that name", "Correct the name.");
+        const command = isRegistry(address) ? "helm registry login" : "helm repo add";
+        const asked = { address, isKnown, isPrivate, login: `Run ${command} first, so that fetch can use them.` };
+        const files2 = isRegistry(address) ? this.fromRegistry(chart, asked) : this.fromRepository(chart, asked, added);
+        if (isRefusal(files2)) return files2;
+        const archive = [...files2.values()].find(isGzip) ?? new Uint8Array();
+        const contents = filesIn(archive);
+        if (contents === "too large") return failedAt(address, TOO_LARGE, VENDOR);
+        if (contents === "outside")
+          return failedAt(address, "sent an archive with a file outside its folder", "Tell its maker.");
+        return filesOfChart(archive).has("Chart.yaml") ? archive : failedAt(address, "sent something that is no chart");
+      }
+      fromRepository(chart, asked, added) {
+        const entry = { ...added, name: "source", url: chart.address };
+        const fetched = download(this.downloads, { ...asked, address: tidied(asked.address) }, "index", () => ({
+          commands: [["helm", "repo", "update", "--repository-config={}/repositories.yaml", "--repository-cache={}/out"]],
+          files: homeWith(entry)
+        }));
+        if (isRefusal(fetched)) return fetched;
+        const index = fetched.get("source-index.yaml") ?? new Uint8Array();
+        const key = `chart-${digestOf(
+          chart,
+          remember(digests2, index, () => sha256(index))
+        )}`;
+        const isKept = !added && !/oci:\/\//.test(textOf(index));
+        const kept = isKept ? this.cache.get(key) : void 0;
+        if (kept) return /* @__PURE__ */ new Map([["kept", kept]]);
+        const files2 = this.pull(chart, { ...asked, isPrivate: false }, `source/${chart.name}`, homeWith(entry, index));
+        if (isKept && !isRefusal(files2)) for (const archive of files2.values()) this.cache.put(key, archive);
+        return files2;
+      }
+      fromRegistry(chart, asked) {
+        const [artifact, { version = "*", tagFilter, insecure }] = [artifactOf(chart), chart];
+        if (tagFilter !== void 0) return this.amongTags(chart, asked, tagFilter);
+        if (DIGEST.test(version)) return this.pull({ ...chart, version: void 0 }, asked, `${artifact}@${version}`);
+        if (VERSION_OR_RANGE.test(version)) return this.pull(chart, asked, artifact);
+        return withClient(this.downloads, asked, { kind: "artifact", artifact, reference: version, insecure });
+      }
+      /** Flux filters the tags, and takes more of them for versions than Helm does. Helm then chooses, from an index of those. */
+      amongTags(chart, asked, filter) {
+        const artifact = artifactOf(chart);
+        const listed2 = withClient(this.downloads, asked, { kind: "tags", artifact, insecure: chart.insecure });
+        if (isRefusal(listed2)) return listed2;
+        const fits6 = matcherOf2(filter);
+        if (!fits6) return failedAt(artifact, "has a semverFilter that is no regular expression", "Correct it.");
+        const entries = textOf(listed2.get("tags") ?? new Uint8Array()).split("\n").filter((tag) => /^v?\d+\.\d+\.\d+([-_][\w.-]+)?$/.test(tag) && fits6(tag)).map((tag) => tag.replaceAll("_", "+")).map((version) => ({ apiVersion: "v2", name: "chart", version, urls: [`${artifact}:${version}`] }));
+        if (entries.length === 0) return failedAt(artifact, `has no version ${chart.version}`);
+        const index = Buffer.from(JSON.stringify({ apiVersion: "v1", entries: { chart: entries } }));
+        return this.pull(chart, asked, "source/chart", homeWith({ name: "source", url: "https://unused.invalid" }, index));
+      }
+      pull(chart, asked, reference, files2 = /* @__PURE__ */ new Map()) {
+        const { address, name: name2, version, insecure, tagFilter } = chart;
+        const flags = [
+          ...version ? [`--version=${version}`] : [],
+          ...isLoopback(address) || insecure && isRegistry(address) ? ["--plain-http"] : []
+        ];
+        return download(this.downloads, { ...asked, names: [name2, version] }, [reference, flags, tagFilter], () => ({
+          commands: [["helm", "pull", ...HOME3, ...flags, "--destination={}/out", "--", reference]],
+          files: new Map([...files2, ...asked.isKnown ? registryLogins() : []])
+        }));
+      }
+    };
+    addedAs = (address) => addedRepositories().find(
+      ({ name: name2, url }) => isAlias(address) ? name2 === address.replace(/^(@|alias:)/, "") : tidied(asText(url) ?? "") === tidied(address)
+    );
+    homeWith = (repository, index) => new Map([
+      ["repositories.yaml", Buffer.from(JSON.stringify({ repositories: [repository] }))],
+      ...index ? [[INDEX2, index]] : []
+    ]);
+  }
+});
+
+// src/fetch/git.ts
+function fetchRepository(downloads, { url, ref }, isKnown) {
+  if (!/^\w[\w./+@-]*$/.test(ref)) return failedAt(url, "cannot have a ref of that name", "Correct the ref.");
+  const git = ["git", "-C", "{}/out", ...SETTINGS.flatMap((each) => ["-c", each])];
+  const asked = {
+    address: url,
+    isKnown,
+    names: [ref],
+    login: "Give git credentials first, so that fetch can use them."
+  };
+  const patterns = ["/*", ...LEFT_OUT2.map((extension) => `!*.${extension}`)];
+  return download(downloads, asked, "repository", () => ({
+    commands: [
+      [...git, "init", "--quiet", "--template="],
+      [...git, "remote", "add", "--", "origin", url],
+      [
+        ...git,
+        "fetch",
+        "--quiet",
+        "--depth=1",
+        "--filter=blob:none",
+        "--no-tags",
+        "--no-recurse-submodules",
+        "origin",
+        ref
+      ],
+      [...git, "checkout", "--quiet", "FETCH_HEAD"]
+    ],
+    files: /* @__PURE__ */ new Map([["out/.git/info/sparse-checkout", Buffer.from(`${patterns.join("\n")}
+`)]])
+  }));
+}
+var LEFT_OUT2, SETTINGS;
+var init_git = __esm({
+  "src/fetch/git.ts"() {
+    "use strict";
+    init_downloads();
+    LEFT_OUT2 = ["png", "gif", "jpg", "jpeg", "webp", "mp4", "mov", "webm", "pdf"];
+    SETTINGS = [
+      "core.sparseCheckout=true",
+      "core.autocrlf=false",
+      "core.hooksPath=../none",
+      "maintenance.auto=false"
+    ];
+  }
+});
+
+// src/fetch/known.ts
+function knownIn(tree, options, cache) {
+  const written = once(() => new Set(writtenKeys(tree, cache)));
+  const rendered3 = once(() => new Set(uninterrupted(() => renderedKeys(tree, options, cache))));
+  return (keys) => [written, rendered3].some((known4) => keys.some((key) => known4().has(key)));
+}
+function writtenKeys(tree, cache) {
+  const files2 = tree.files().filter((file2) => isDataFile(file2) || isKustomizationFile(file2));
+  const dependencies = files2.filter((file2) => /^(Chart|requirements)\.yaml$/.test(import_node_path44.default.posix.basename(file2))).flatMap((file2) => asObjects(valueAt(documentsOf(tree, file2, [])[0]?.value, ["dependencies"])));
+  const entries = files2.filter((file2) => isKustomizationFile(file2) && /\.\w+[:/]|:\/\//.test(tree.skim(file2))).flatMap((file2) => kustomizationAt(tree, file2)?.remote ?? []);
+  return [
+    ...dependencies.map(({ repository }) => keyOfCharts(asText(repository) ?? "")),
+    ...entries.flatMap(
+      ({ address, chart, mayBeFolder }) => chart ? keyOfCharts(address) : readingsOf(address, mayBeFolder).map(
+        (each) => "file" in each ? keyOfFile(each.file) : keyOfRepository(each.repository.url)
+      )
+    ),
+    ...keysAmong(files2.map((file2) => fileSource(tree, file2, cache)))
+  ];
+}
+function renderedKeys(tree, options, cache) {
+  const asked = [];
+  const releaseFetcher = {
+    chart: ({ address, insecure }) => {
+      asked.push(keyOfCharts(address, insecure));
+      return FETCH_IS_OFF;
+    },
+    file: () => FETCH_IS_OFF,
+    repository: () => FETCH_IS_OFF
+  };
+  const own = { ...options, allowRemote: false, exhaustive: false };
+  const repository = new Repository(tree, own, cache, void 0, { releaseFetcher });
+  const deliveries = options.gitops === false ? void 0 : new Deliveries(repository, cache, false);
+  deliveries?.resume(() => true);
+  const sources = [...repository.written(), ...deliveries?.sources ?? []].filter(({ rendered: rendered3 }) => rendered3);
+  const keys = keysAmong(sources);
+  return [...keys, ...asked];
+}
+function keysOf2({ kind, spec: spec2 }) {
+  const { url, insecure, helm, git, template } = asObject(spec2);
+  const keyed2 = (address, keyOf4) => typeof address === "string" ? [keyOf4(address)] : [];
+  if (kind === "GitRepository") return keyed2(url, keyOfRepository);
+  if (kind.endsWith("Repository")) return keyed2(url, (address) => keyOfCharts(address, insecure === true));
+  if (kind.endsWith("Sync"))
+    return [...keyed2(asObject(helm).repo, keyOfCharts), ...keyed2(asObject(git).repo, keyOfRepository)];
+  const { source, sources } = asObject(kind === "Application" ? spec2 : asObject(template).spec);
+  return [asObject(source), ...asObjects(sources)].flatMap((each) => {
+    const charts2 = addressOfCharts(each);
+    return charts2 === void 0 ? keyed2(each.repoURL, keyOfRepository) : keyOfCharts(charts2);
+  });
+}
+var import_node_path44, SOURCE_OBJECTS, keysAmong;
+var init_known = __esm({
+  "src/fetch/known.ts"() {
+    "use strict";
+    import_node_path44 = __toESM(require("node:path"), 1);
+    init_source4();
+    init_follow();
+    init_objects();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_addresses();
+    init_layers();
+    init_source3();
+    init_manifests();
+    init_remote();
+    init_overlap();
+    init_repository();
+    init_source();
+    init_documents();
+    init_addresses3();
+    SOURCE_OBJECTS = {
+      kinds: ["HelmRepository", "OCIRepository", "GitRepository", "Application", "ApplicationSet", "RootSync", "RepoSync"],
+      apiVersion: /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io/
+    };
+    keysAmong = (sources) => new Objects(sources, { prefersWhole: () => true }).find(SOURCE_OBJECTS).matches.flatMap(({ resource }) => keysOf2(resource.object));
+  }
+});
+
+// src/fetch/fetcher.ts
+function fetchersFor(options, trusted, downloads, cache) {
+  const { fetch = "none", remoteCharts = "none" } = options;
+  const [isKnown, charts2] = [knownIn(trusted, options, cache), new Charts(downloads, cache)];
+  const fetcherOf = (mode, option) => {
+    const ifAllowed = (address, keys, get) => {
+      const known4 = isKnown(keys);
+      const reason = `${option} is known, and the base does not name ${withoutLogin(address)} as a source. Merge such a source first, or use all for a change that you trust.`;
+      return known4 || mode === "all" ? get(known4) : { kind: "withheld", reason };
+    };
+    const file2 = (url) => {
+      const asked = { address: url, isKnown: false, login: "" };
+      const files2 = withClient(downloads, asked, { kind: "file", url });
+      if (!isRefusal(files2)) return files2.get("file") ?? new Uint8Array();
+      const reason = `${withoutLogin(url)} wants credentials, and neither Kustomize nor fetch sends any for a file. Name it in a git repository.`;
+      return files2.kind === "withheld" ? { ...files2, reason } : files2;
+    };
+    if (mode === "none") return void 0;
+    return {
+      chart: (chart) => ifAllowed(chart.address, keysOfChart(chart), (known4) => charts2.fetch(chart, known4)),
+      file: (url) => ifAllowed(url, [keyOfFile(url)], () => file2(url)),
+      repository: (repository) => ifAllowed(
+        repository.url,
+        [keyOfRepository(repository.url)],
+        (known4) => fetchRepository(downloads, repository, known4)
+      )
+    };
+  };
+  const fetcher = fetcherOf(fetch, "fetch");
+  const isWider = MODES2.indexOf(remoteCharts) > MODES2.indexOf(fetch);
+  return { fetcher, releaseFetcher: isWider ? fetcherOf(remoteCharts, "remote-charts") : fetcher };
+}
+var MODES2;
+var init_fetcher = __esm({
+  "src/fetch/fetcher.ts"() {
+    "use strict";
+    init_remote();
+    init_addresses3();
+    init_charts2();
+    init_downloads();
+    init_git();
+    init_known();
+    MODES2 = ["none", "known", "all"];
+  }
+});
+
 // src/files/cache-eviction.ts
 function remove(file2) {
   try {
-    import_node_fs8.default.rmSync(file2, { recursive: true, force: true });
+    import_node_fs9.default.rmSync(file2, { recursive: true, force: true });
   } catch {
   }
 }
 function tidyCache(directory) {
-  const root = import_node_path39.default.dirname(directory);
-  for (const name2 of import_node_fs8.default.readdirSync(root))
-    if (name2 !== import_node_path39.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path39.default.join(root, name2));
-  const entries = import_node_fs8.default.readdirSync(directory).flatMap((name2) => {
-    const stats = import_node_fs8.default.statSync(import_node_path39.default.join(directory, name2), { throwIfNoEntry: false });
+  const root = import_node_path45.default.dirname(directory);
+  for (const name2 of import_node_fs9.default.readdirSync(root))
+    if (name2 !== import_node_path45.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path45.default.join(root, name2));
+  const entries = import_node_fs9.default.readdirSync(directory).flatMap((name2) => {
+    const stats = import_node_fs9.default.statSync(import_node_path45.default.join(directory, name2), { throwIfNoEntry: false });
     return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
   });
   let room = LIMITS.cacheMegabytes * 2 ** 20;
   for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
-    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path39.default.join(directory, name2));
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path45.default.join(directory, name2));
   }
 }
-var import_node_fs8, import_node_path39, BUILD_FOLDER, OLDEST_DRAFT;
+var import_node_fs9, import_node_path45, BUILD_FOLDER, OLDEST_DRAFT;
 var init_cache_eviction = __esm({
   "src/files/cache-eviction.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_collections();
     init_limits();
     BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
@@ -28995,17 +31329,17 @@ var init_cache_eviction = __esm({
 
 // src/files/cache.ts
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path40.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path40.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path46.default.join(import_node_os3.default.homedir(), ".cache");
+  return import_node_path46.default.join(home, "gatelint");
 }
-var import_node_crypto4, import_node_fs9, import_node_os2, import_node_path40, CHECKSUM_LENGTH, FROM_OBJECTS, Cache;
+var import_node_crypto4, import_node_fs10, import_node_os3, import_node_path46, CHECKSUM_LENGTH, FROM_OBJECTS, Cache;
 var init_cache = __esm({
   "src/files/cache.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_os2 = __toESM(require("node:os"), 1);
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_os3 = __toESM(require("node:os"), 1);
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_digest();
     init_cache_eviction();
     init_version();
@@ -29019,15 +31353,15 @@ var init_cache = __esm({
       isTidy = false;
       /** Each build of gatelint has its own folder in `root`. */
       constructor(root) {
-        this.directory = root && import_node_path40.default.join(root, `${VERSION}-${BUILD}`);
+        this.directory = root && import_node_path46.default.join(root, `${VERSION}-${BUILD}`);
       }
       isEmpty() {
-        return this.memory.size === 0 && !(this.directory && import_node_fs9.default.existsSync(this.directory));
+        return this.memory.size === 0 && !(this.directory && import_node_fs10.default.existsSync(this.directory));
       }
       get(key) {
         if (this.memory.has(key) || !this.directory) return this.memory.get(key);
         try {
-          const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path40.default.sep}${key}`);
+          const stored = import_node_fs10.default.readFileSync(`${this.directory}${import_node_path46.default.sep}${key}`);
           const content = stored.subarray(CHECKSUM_LENGTH);
           if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
           this.memory.set(key, content);
@@ -29064,14 +31398,14 @@ var init_cache = __esm({
         const entries = [...this.unwritten];
         this.unwritten.clear();
         if (!this.directory) return;
-        const draft = import_node_path40.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
+        const draft = import_node_path46.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
         try {
-          import_node_fs9.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+          import_node_fs10.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
           if (!this.isTidy) tidyCache(this.directory);
           this.isTidy = true;
           for (const [key, content] of entries) {
-            import_node_fs9.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-            import_node_fs9.default.renameSync(draft, import_node_path40.default.join(this.directory, key));
+            import_node_fs10.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+            import_node_fs10.default.renameSync(draft, import_node_path46.default.join(this.directory, key));
           }
         } catch {
           remove(draft);
@@ -29097,11 +31431,11 @@ function decode2(bytes2) {
   if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
   const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
   if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY2}`;
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
     return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
   }
   if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY2}`;
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
     return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
   }
   return { text: text3 };
@@ -29124,13 +31458,13 @@ function withEdits2(bytes2, edits) {
   const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
   return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
 }
-var import_node_buffer, REMEDY2;
+var import_node_buffer, REMEDY;
 var init_encoding = __esm({
   "src/files/encoding.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     init_collections();
-    REMEDY2 = "Save the file as UTF-8.";
+    REMEDY = "Save the file as UTF-8.";
   }
 });
 
@@ -29145,12 +31479,12 @@ function run(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
-var import_node_child_process2, import_node_path41, SUBMODULE_MODE, LINK_MODE, Git;
-var init_git = __esm({
+var import_node_child_process2, import_node_path47, SUBMODULE_MODE, LINK_MODE, Git;
+var init_git2 = __esm({
   "src/files/git.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_collections();
     init_problem();
     init_programs();
@@ -29247,7 +31581,7 @@ var init_git = __esm({
         return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
       }
       contents(commit, files2) {
-        const input = files2.map((file2) => `${commit}:${import_node_path41.default.posix.join(this.prefix, file2)}
+        const input = files2.map((file2) => `${commit}:${import_node_path47.default.posix.join(this.prefix, file2)}
 `);
         const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
         const blobs = this.batch(asked);
@@ -29282,7 +31616,7 @@ var init_git = __esm({
         });
       }
       fromTop(file2) {
-        return this.prefix ? import_node_path41.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+        return this.prefix ? import_node_path47.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
       }
       line(args) {
         return run(this.directory, args)?.toString().trim();
@@ -29300,23 +31634,23 @@ var init_git = __esm({
 });
 
 // src/files/disk.ts
-var import_node_fs10, import_node_path42, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
+var import_node_fs11, import_node_path48, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
 var init_disk = __esm({
   "src/files/disk.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_collections();
     init_globs();
     init_limits();
     init_problem();
     init_encoding();
-    init_git();
+    init_git2();
     init_paths();
     NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-    PLAIN_FILE = import_node_fs10.default.constants.O_NOFOLLOW && import_node_fs10.default.constants.O_NOFOLLOW | import_node_fs10.default.constants.O_NONBLOCK;
+    PLAIN_FILE = import_node_fs11.default.constants.O_NOFOLLOW && import_node_fs11.default.constants.O_NOFOLLOW | import_node_fs11.default.constants.O_NONBLOCK;
     NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-    mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path42.default.isAbsolute(file2);
+    mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path48.default.isAbsolute(file2);
     Disk = class {
       root;
       git;
@@ -29325,13 +31659,13 @@ var init_disk = __esm({
       given;
       linkedFolders = /* @__PURE__ */ new Map();
       constructor(directory) {
-        if (!import_node_fs10.default.existsSync(directory) || !import_node_fs10.default.statSync(directory).isDirectory()) {
+        if (!import_node_fs11.default.existsSync(directory) || !import_node_fs11.default.statSync(directory).isDirectory()) {
           throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
         }
-        this.root = import_node_fs10.default.realpathSync(directory);
+        this.root = import_node_fs11.default.realpathSync(directory);
         this.git = Git.around(this.root);
         this.given = [this.root];
-        this.top = import_node_path42.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+        this.top = import_node_path48.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
       }
       listing() {
         return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -29343,12 +31677,12 @@ var init_disk = __esm({
       });
       /** Spells a path as reports do: from the root, with `/`. */
       relative(file2) {
-        return import_node_path42.default.relative(this.root, import_node_path42.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path42.default.sep, "/") || ".";
+        return import_node_path48.default.relative(this.root, import_node_path48.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path48.default.sep, "/") || ".";
       }
       /** Opens a file or folder outside the root to reading, because the user named it. */
       allow(file2) {
-        const absolute = import_node_path42.default.resolve(this.root, file2);
-        if (!isInside(this.root, absolute) && import_node_fs10.default.existsSync(absolute)) this.given.push(import_node_fs10.default.realpathSync(absolute));
+        const absolute = import_node_path48.default.resolve(this.root, file2);
+        if (!isInside(this.root, absolute) && import_node_fs11.default.existsSync(absolute)) this.given.push(import_node_fs11.default.realpathSync(absolute));
       }
       /** The path itself, or the folder under which a glob looks. */
       folderOf(pattern2) {
@@ -29357,7 +31691,7 @@ var init_disk = __esm({
       }
       kindOf(file2) {
         try {
-          const stats = import_node_fs10.default.statSync(import_node_path42.default.resolve(this.root, file2), { throwIfNoEntry: false });
+          const stats = import_node_fs11.default.statSync(import_node_path48.default.resolve(this.root, file2), { throwIfNoEntry: false });
           return stats && (stats.isDirectory() ? "directory" : "file");
         } catch {
           return void 0;
@@ -29366,9 +31700,9 @@ var init_disk = __esm({
       /** Where a symbolic link leads, if the file is one and that lies in the repository. */
       linkTarget(file2) {
         try {
-          const absolute = import_node_path42.default.resolve(this.root, file2);
-          const real = import_node_fs10.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs10.default.realpathSync(absolute) : void 0;
-          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path42.default.relative(this.top, real).split(import_node_path42.default.sep).includes(".git");
+          const absolute = import_node_path48.default.resolve(this.root, file2);
+          const real = import_node_fs11.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs11.default.realpathSync(absolute) : void 0;
+          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path48.default.relative(this.top, real).split(import_node_path48.default.sep).includes(".git");
           return isHere ? this.relative(real) : void 0;
         } catch {
           return void 0;
@@ -29378,13 +31712,13 @@ var init_disk = __esm({
       walk(folder) {
         let entries;
         try {
-          entries = import_node_fs10.default.readdirSync(import_node_path42.default.resolve(this.root, folder), { withFileTypes: true });
+          entries = import_node_fs11.default.readdirSync(import_node_path48.default.resolve(this.root, folder), { withFileTypes: true });
         } catch (error) {
           if (this.kindOf(folder) !== "directory") return [];
           throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
         }
         return entries.flatMap((entry) => {
-          const file2 = import_node_path42.default.posix.join(folder, entry.name);
+          const file2 = import_node_path48.default.posix.join(folder, entry.name);
           if (NEVER_WALKED.has(entry.name)) return [];
           return entry.isDirectory() ? this.walk(file2) : [file2];
         });
@@ -29397,20 +31731,20 @@ var init_disk = __esm({
       }
       /** The file's bytes, or nothing if there is no such file. */
       read(file2) {
-        const absolute = import_node_path42.default.resolve(this.root, file2);
+        const absolute = import_node_path48.default.resolve(this.root, file2);
         try {
-          let stats = import_node_fs10.default.lstatSync(absolute, { throwIfNoEntry: false });
+          let stats = import_node_fs11.default.lstatSync(absolute, { throwIfNoEntry: false });
           if (!stats) return void 0;
           const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
           if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
-          if (linked) stats = import_node_fs10.default.statSync(absolute);
+          if (linked) stats = import_node_fs11.default.statSync(absolute);
           if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
             throw failure(
               `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
               file2
             );
           }
-          return stats.isFile() ? import_node_fs10.default.readFileSync(absolute) : void 0;
+          return stats.isFile() ? import_node_fs11.default.readFileSync(absolute) : void 0;
         } catch (error) {
           if (error instanceof ProblemError) throw error;
           const { code } = error;
@@ -29430,7 +31764,7 @@ var init_disk = __esm({
       plainText(file2) {
         try {
           if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
-          const text3 = import_node_fs10.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
+          const text3 = import_node_fs11.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
           const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
           return isPlain2 ? text3 : void 0;
         } catch {
@@ -29438,17 +31772,17 @@ var init_disk = __esm({
         }
       }
       isBehindLink(file2) {
-        const folder = import_node_path42.default.dirname(file2);
+        const folder = import_node_path48.default.dirname(file2);
         return remember(this.linkedFolders, folder, () => {
-          const absolute = import_node_path42.default.resolve(this.root, folder);
+          const absolute = import_node_path48.default.resolve(this.root, folder);
           const isInRoot = folder !== "." && !mayLeave(folder);
-          return isInRoot ? this.isBehindLink(folder) || import_node_fs10.default.lstatSync(absolute).isSymbolicLink() : import_node_fs10.default.realpathSync(absolute) !== absolute;
+          return isInRoot ? this.isBehindLink(folder) || import_node_fs11.default.lstatSync(absolute).isSymbolicLink() : import_node_fs11.default.realpathSync(absolute) !== absolute;
         });
       }
       guard(file2, absolute, linked) {
-        const real = import_node_fs10.default.realpathSync(absolute);
+        const real = import_node_fs11.default.realpathSync(absolute);
         const allowed = linked ? this.given : [...this.given, this.top];
-        if (allowed.some((folder) => isInside(folder, real) && !import_node_path42.default.relative(folder, real).split(import_node_path42.default.sep).includes(".git")))
+        if (allowed.some((folder) => isInside(folder, real) && !import_node_path48.default.relative(folder, real).split(import_node_path48.default.sep).includes(".git")))
           return;
         const start2 = linked ? "This symbolic link leads" : "This path leads";
         throw failure(
@@ -29465,7 +31799,7 @@ function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path43.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path49.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -29478,12 +31812,12 @@ function withIndirectChanges(disk, contents, commit) {
   }
   return all2;
 }
-var import_node_path43;
+var import_node_path49;
 var init_indirect = __esm({
   "src/files/indirect.ts"() {
     "use strict";
-    import_node_path43 = __toESM(require("node:path"), 1);
-    init_git();
+    import_node_path49 = __toESM(require("node:path"), 1);
+    init_git2();
   }
 });
 
@@ -29549,8 +31883,8 @@ var init_tree = __esm({
       }
       /** Empty for a file that cannot be read, which whoever needs the file reports. */
       skim(file2) {
-        const known3 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
-        return (known3 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
+        const known4 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
+        return (known4 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
       }
       copyOf(files2) {
         const bytesOf = (file2) => remember(copies, this.text(file2) ?? {}, () => this.read(file2) ?? Buffer.alloc(0));
@@ -29590,10 +31924,11 @@ var init_tree = __esm({
 
 // src/run/inputs.ts
 function resolveInputs(invocation, stopwatch = new Stopwatch()) {
-  const given = invocation.options;
+  const { downloads = /* @__PURE__ */ new Map() } = invocation;
+  const { given, artifacts } = withArtifacts(invocation.options, downloads);
   const disk = new Disk(invocation.directory);
   const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk, invocation.absent);
+  const onDisk = withMounts(new Tree(disk, invocation.absent), artifacts);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
   const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
@@ -29620,7 +31955,16 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
+  const fetchers = fetchersFor(base?.options ?? options, baseTree ?? tree, downloads, services.cache);
+  const notes = artifacts.map(({ pinned }) => `The policies are from ${pinned}.`);
+  const optionsOrigin = configuration?.origin;
+  return { tree, policyTree, options, optionsOrigin, base, services, fetchers, downloads, notes, problems };
+}
+function withArtifacts(options, downloads) {
+  const addresses = options.policies?.filter(isArtifact) ?? [];
+  const artifacts = new Map(addresses.map((address) => [address, fetchPolicies(address, downloads)]));
+  const policies = options.policies?.map((each) => artifacts.get(each)?.folder ?? each);
+  return { given: artifacts.size > 0 ? { ...options, policies } : options, artifacts: [...artifacts.values()] };
 }
 function readBase(disk, { options, head }) {
   const { git } = disk;
@@ -29634,21 +31978,23 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path44.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path50.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
   problems.push({ level: "warning", message });
   return void 0;
 }
-var import_node_path44, withoutKeysOf;
+var import_node_path50, withoutKeysOf;
 var init_inputs = __esm({
   "src/run/inputs.ts"() {
     "use strict";
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_file2();
     init_options();
     init_paths2();
+    init_artifacts();
+    init_fetcher();
     init_cache();
     init_disk();
     init_indirect();
@@ -29656,9 +32002,450 @@ var init_inputs = __esm({
     init_tree();
     init_problem();
     init_stopwatch();
+    init_remote();
     init_renderings();
     init_repository();
     withoutKeysOf = (given, options) => Object.fromEntries(Object.entries(options).filter(([key]) => given[key] === void 0));
+  }
+});
+
+// node_modules/diff/libesm/diff/base.js
+var Diff;
+var init_base = __esm({
+  "node_modules/diff/libesm/diff/base.js"() {
+    Diff = class {
+      diff(oldStr, newStr, options = {}) {
+        let callback;
+        if (typeof options === "function") {
+          callback = options;
+          options = {};
+        } else if ("callback" in options) {
+          callback = options.callback;
+        }
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+      }
+      diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+          value = this.postProcess(value, options);
+          if (callback) {
+            setTimeout(function() {
+              callback(value);
+            }, 0);
+            return void 0;
+          } else {
+            return value;
+          }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+          maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        const execEditLength = () => {
+          for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+            let basePath;
+            const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+            if (removePath) {
+              bestPath[diagonalPath - 1] = void 0;
+            }
+            let canAdd = false;
+            if (addPath) {
+              const addPathNewPos = addPath.oldPos - diagonalPath;
+              canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+            }
+            const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+            if (!canAdd && !canRemove) {
+              bestPath[diagonalPath] = void 0;
+              continue;
+            }
+            if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+              basePath = this.addToPath(addPath, true, false, 0, options);
+            } else {
+              basePath = this.addToPath(removePath, false, true, 1, options);
+            }
+            newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+            if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+              return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+            } else {
+              bestPath[diagonalPath] = basePath;
+              if (basePath.oldPos + 1 >= oldLen) {
+                maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+              }
+              if (newPos + 1 >= newLen) {
+                minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+              }
+            }
+          }
+          editLength++;
+        };
+        if (callback) {
+          (function exec() {
+            setTimeout(function() {
+              if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                return callback(void 0);
+              }
+              if (!execEditLength()) {
+                exec();
+              }
+            }, 0);
+          })();
+        } else {
+          while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+            const ret = execEditLength();
+            if (ret) {
+              return ret;
+            }
+          }
+        }
+      }
+      addToPath(path64, added, removed, oldPosInc, options) {
+        const last = path64.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+          return {
+            oldPos: path64.oldPos + oldPosInc,
+            lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+          };
+        } else {
+          return {
+            oldPos: path64.oldPos + oldPosInc,
+            lastComponent: { count: 1, added, removed, previousComponent: last }
+          };
+        }
+      }
+      extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+          newPos++;
+          oldPos++;
+          commonCount++;
+          if (options.oneChangePerToken) {
+            basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+          }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+          basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+      }
+      equals(left, right, options) {
+        if (options.comparator) {
+          return options.comparator(left, right);
+        } else {
+          return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+        }
+      }
+      removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+          if (array[i]) {
+            ret.push(array[i]);
+          }
+        }
+        return ret;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      castInput(value, options) {
+        return value;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      tokenize(value, options) {
+        return Array.from(value);
+      }
+      join(chars) {
+        return chars.join("");
+      }
+      postProcess(changeObjects, options) {
+        return changeObjects;
+      }
+      get useLongestToken() {
+        return false;
+      }
+      buildValues(lastComponent, newTokens, oldTokens) {
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+          components.push(lastComponent);
+          nextComponent = lastComponent.previousComponent;
+          delete lastComponent.previousComponent;
+          lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+          const component = components[componentPos];
+          if (!component.removed) {
+            if (!component.added && this.useLongestToken) {
+              let value = newTokens.slice(newPos, newPos + component.count);
+              value = value.map(function(value2, i) {
+                const oldValue = oldTokens[oldPos + i];
+                return oldValue.length > value2.length ? oldValue : value2;
+              });
+              component.value = this.join(value);
+            } else {
+              component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+            }
+            newPos += component.count;
+            if (!component.added) {
+              oldPos += component.count;
+            }
+          } else {
+            component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+            oldPos += component.count;
+          }
+        }
+        return components;
+      }
+    };
+  }
+});
+
+// node_modules/diff/libesm/diff/array.js
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+var ArrayDiff, arrayDiff;
+var init_array = __esm({
+  "node_modules/diff/libesm/diff/array.js"() {
+    init_base();
+    ArrayDiff = class extends Diff {
+      tokenize(value) {
+        return value.slice();
+      }
+      join(value) {
+        return value;
+      }
+      removeEmpty(value) {
+        return value;
+      }
+    };
+    arrayDiff = new ArrayDiff();
+  }
+});
+
+// node_modules/diff/libesm/index.js
+var init_libesm = __esm({
+  "node_modules/diff/libesm/index.js"() {
+    init_array();
+  }
+});
+
+// src/change/hunks.ts
+function hunksOf(head, base, file2) {
+  const hunks = [];
+  const [before, after] = [linesOf3(base, file2), linesOf3(head, file2)];
+  let [line2, open3] = [1];
+  const whole2 = [
+    { removed: true, added: false, value: before },
+    { removed: false, added: true, value: after }
+  ];
+  for (const { added, removed, value } of after.length === 0 ? [] : diffArrays(before, after, { maxEditLength: 5e3 }) ?? whole2) {
+    if (!added && !removed) open3 = void 0;
+    else if (!open3) hunks.push(open3 = { file: file2, start: line2, added: [], removed: [] });
+    if (open3) open3[added ? "added" : "removed"] = value;
+    if (!removed) line2 += value.length;
+  }
+  return hunks.flatMap(
+    (hunk) => hunk.added.length === hunk.removed.length ? hunk.added.map((text3, index) => ({
+      file: file2,
+      start: hunk.start + index,
+      added: [text3],
+      removed: hunk.removed.slice(index, index + 1)
+    })) : hunk
+  );
+}
+function undone(head, base, hunks) {
+  return new Map(
+    [...groupBy(hunks, ({ file: file2 }) => file2)].map(([file2, own]) => {
+      const lines = own.reduceRight(
+        (all2, { start: start2, added, removed }) => all2.toSpliced(start2 - 1, added.length, ...removed),
+        linesOf3(head, file2)
+      );
+      return [file2, base.kindOf(file2) ? Buffer.from(lines.join("\n")) : null];
+    })
+  );
+}
+var CONTEXT_LINES, linesOf3, isInDiff;
+var init_hunks = __esm({
+  "src/change/hunks.ts"() {
+    "use strict";
+    init_libesm();
+    init_collections();
+    CONTEXT_LINES = 3;
+    linesOf3 = (tree, file2) => tree.kindOf(file2) ? tree.skim(file2).split("\n") : [];
+    isInDiff = (line2, hunks) => hunks.some(({ start: start2, added }) => start2 - CONTEXT_LINES <= line2 && line2 < start2 + added.length + CONTEXT_LINES);
+  }
+});
+
+// src/run/into-diff.ts
+function moveIntoDiff(inputs, environments, findings, isFixing) {
+  const { base, tree } = inputs;
+  if (!base) return;
+  const known4 = /* @__PURE__ */ new Map();
+  const hunksIn = (file2) => remember(known4, file2, () => base.files.has(file2) ? hunksOf(tree, base.tree, file2) : []);
+  const outside = findings.filter(
+    (each) => each.status === "new" && !each.untouched && !(isFixing && each.fix) && tree.kindOf(each.file) && !isInDiff(each.line, hunksIn(each.file))
+  );
+  if (outside.length === 0) return;
+  const sources = groupBy(
+    environments.flatMap((each) => each.sources),
+    ({ target: target2, delivery }) => batchOf({ target: target2, delivery: delivery?.way })
+  );
+  const filesOf2 = (finding) => {
+    const own = batchOfFinding(finding) === void 0 ? [] : sources.get(batchOfFinding(finding)) ?? [];
+    const files2 = own.some(({ delivery }) => delivery) ? [...base.files] : [finding.file, ...own.flatMap(inputsOf2)];
+    return unique(files2).filter((file2) => base.files.has(file2)).sort();
+  };
+  const isOfChart = (finding) => sources.get(batchOfFinding(finding))?.some(({ extras, inValues }) => extras ?? inValues);
+  const isUnedited = (finding) => (sources.get(batchOfFinding(finding)) ?? []).flatMap((source) => source.load().resources).some(
+    ({ object, earlier }) => (!earlier || (0, import_node_util21.isDeepStrictEqual)(earlier.object, object)) && object.kind === finding.resource.kind && nameOf(object) === finding.resource.name
+  );
+  const search = new HunkSearch(inputs, base, (finding, hunk) => {
+    const place2 = placeOf4(hunk, finding, inputs);
+    if (isUnedited(finding) && !isOfChart(finding)) finding.broughtBy = { file: place2.file, line: place2.line };
+    else move(finding, place2, hunk);
+  });
+  for (const same of groupBy(outside, (each) => filesOf2(each).join("\0")).values()) {
+    const files2 = filesOf2(same[0]);
+    search.narrow(files2.flatMap(hunksIn), same, files2.length === base.files.size);
+  }
+}
+function outcomesOf(trial, findings) {
+  const wanted = new Set(findings.map(keyOfFinding));
+  const batches = new Set(findings.map(batchOfFinding));
+  const outcomes = /* @__PURE__ */ new Map();
+  for (const { name: name2, cluster, baseline, sources } of openEnvironments(trial)) {
+    const keyOf4 = (each) => [name2, batchOf(each), each.object.kind, nameOf(each.object)].join(" ");
+    for (const source of sources.filter(
+      ({ target: target2, delivery }) => batches.has(batchOf({ target: target2, delivery: delivery?.way }))
+    )) {
+      const { resources, problems } = source.load();
+      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
+        return void 0;
+      const own = resources.filter((each) => wanted.has(keyOf4(each)));
+      for (const each of own) remember(outcomes, keyOf4(each), () => []);
+      const present2 = own.filter(({ change }) => change !== "removed");
+      for (const { resource, violations } of chunksOf(present2, BATCH).flatMap((batch) => cluster.admitAll(batch)))
+        outcomes.get(keyOf4(resource))?.push(...violations.map((each) => `${constraintId(each.constraint)} ${each.message}`));
+    }
+  }
+  return outcomes;
+}
+function placeOf4({ file: file2, start: start2, added }, finding, { tree }) {
+  const isCode = (text4) => /^\s*(?!---)[^\s#]/.test(text4);
+  const folders = finding.file.split("/").slice(0, -1);
+  const namesIt = (text4) => /^\s*(- |(path|chart): )/.test(text4) && folders.some((folder) => text4.split(/[\s/"']/).includes(folder));
+  const index = [added.findIndex(namesIt), added.findIndex(isCode)].find((each) => each >= 0);
+  if (index === void 0) return { file: file2, line: Math.max(1, start2 - 1), column: 1, frame: void 0 };
+  const [line2, text3 = ""] = [start2 + index, added[index]];
+  const isSecret = /\bSecret\b|\bsecretGenerator\b/.test(tree.skim(file2));
+  return {
+    file: file2,
+    line: line2,
+    column: text3.search(/\S/) + 1,
+    frame: isSecret ? void 0 : { line: line2, lines: [shorten(text3, 201)] }
+  };
+}
+function move(finding, place2, { added }) {
+  const isSameFile = place2.file === finding.file;
+  const what = added.some((text3) => text3.trim()) ? "This part of the change" : "What the change removes below this line";
+  const note2 = `${what} causes it. It shows on line ${finding.line}${isSameFile ? "" : ` of ${finding.file}`}.`;
+  Object.assign(finding, place2, { note: note2, fix: isSameFile ? finding.fix : void 0, gap: void 0 });
+}
+var import_node_util21, MOST_TRIALS, inputsOf2, HunkSearch, keyOfFinding;
+var init_into_diff = __esm({
+  "src/run/into-diff.ts"() {
+    "use strict";
+    import_node_util21 = require("node:util");
+    init_cluster();
+    init_hunks();
+    init_collections();
+    init_problem();
+    init_report();
+    init_resource();
+    init_wording();
+    init_environments();
+    MOST_TRIALS = 24;
+    inputsOf2 = ({ inputs, extras }) => [...inputs, ...extras?.() ?? []];
+    HunkSearch = class {
+      constructor(inputs, base, onFound) {
+        this.inputs = inputs;
+        this.base = base;
+        this.onFound = onFound;
+      }
+      inputs;
+      base;
+      onFound;
+      trialsLeft = MOST_TRIALS;
+      /** Undoes half of the hunks at a time. `isSure` says that undoing all of them is known to clear the findings. */
+      narrow(hunks, findings, isSure) {
+        const [only] = hunks;
+        if (!only || findings.length === 0) return;
+        if (hunks.length === 1) {
+          for (const finding of isSure ? findings : this.clearedBy(hunks, findings) ?? []) this.onFound(finding, only);
+          return;
+        }
+        const [first, second] = [hunks.slice(0, hunks.length >> 1), hunks.slice(hunks.length >> 1)];
+        const inFirst = this.clearedBy(first, findings);
+        if (inFirst) {
+          this.narrow(first, inFirst, true);
+          return this.narrow(
+            second,
+            findings.filter((each) => !inFirst.includes(each)),
+            isSure
+          );
+        }
+        const inSecond = this.clearedBy(second, findings) ?? [];
+        this.narrow(second, inSecond, true);
+        if (this.trialsLeft > 0)
+          this.narrow(
+            first,
+            findings.filter((each) => !inSecond.includes(each)),
+            isSure
+          );
+      }
+      /** The findings that are gone without the hunks. Nothing if that breaks a render, or the trials are spent. */
+      clearedBy(hunks, findings) {
+        if (this.trialsLeft-- <= 0) return void 0;
+        const { inputs, base } = this;
+        const contents = undone(inputs.tree, base.tree, hunks);
+        const names = hunks.flatMap(({ removed }) => removed).join("\n");
+        for (const [file2, content] of base.contents)
+          if (!inputs.tree.kindOf(file2) && file2.split("/").slice(-2).some((step) => names.includes(step)))
+            contents.set(file2, content);
+        const before = new Map([...contents.keys()].map((file2) => [file2, inputs.tree.read(file2) ?? null]));
+        const options = { ...inputs.options, paths: [], reviewDeletes: true };
+        const tree = inputs.tree.with(contents);
+        const trial = {
+          ...inputs,
+          tree,
+          options,
+          policyTree: inputs.policyTree === inputs.tree ? tree : inputs.policyTree,
+          base: { tree: inputs.tree, options, contents: before, files: new Set(before.keys()) }
+        };
+        const outcomes = ignoringFailure(() => outcomesOf(trial, findings));
+        return outcomes && findings.filter(
+          (each) => outcomes.get(keyOfFinding(each))?.includes(`${constraintId(each.constraint)} ${each.message}`) === false
+        );
+      }
+    };
+    keyOfFinding = (finding) => [finding.environment, batchOfFinding(finding), finding.resource.kind, finding.resource.name].join(" ");
   }
 });
 
@@ -29677,7 +32464,7 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
     const cleared = ignoringFailure(() => clearedBy(inputs, some3));
     if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
     for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf4(finding, finding.resource.name))) finding.fix = fix;
+      for (const finding of own) if (cleared?.has(keyOf3(finding, finding.resource.name))) finding.fix = fix;
   };
   verify2(byFile.flatMap(apart));
 }
@@ -29688,7 +32475,7 @@ function apart(trials) {
   );
 }
 function differences2(one, other, key = "") {
-  if ((0, import_node_util20.isDeepStrictEqual)(one, other)) return [];
+  if ((0, import_node_util22.isDeepStrictEqual)(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
   if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
   const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
@@ -29718,13 +32505,17 @@ function clearedBy(inputs, trials) {
     const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
     return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
   };
+  const faulty = new Set(trials.flatMap(({ findings }) => findings.map(batchOfFinding)));
+  const isDelivered = trials.some(({ findings }) => findings.some(({ deliveries }) => deliveries));
+  const holdsEdit = (each) => isDelivered && (each.object.kind === "ConfigMap" || plannerOf(each) !== void 0);
+  const mayAlter = (each) => faulty.has(batchOf(each)) || holdsEdit(each);
   const cleared = /* @__PURE__ */ new Set();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return void 0;
     for (const source of sources) {
       const { resources, problems } = source.load();
       const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every(isAsMeant)) return void 0;
+      if (isBroken || !resources.every((each) => mayAlter(each) && isAsMeant(each))) return void 0;
       for (const batch of chunksOf(resources, BATCH)) {
         const keys = clearedIn(cluster, batch);
         if (!keys) return void 0;
@@ -29735,26 +32526,27 @@ function clearedBy(inputs, trials) {
   return cleared;
 }
 function clearedIn(cluster, resources) {
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
+  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
   const admissions = cluster.admitAll(
     resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
   );
   const cleared = [];
   for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
+    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
     const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
     if (isRefused || after.some((key) => !before.includes(key))) return void 0;
     cleared.push(...before.filter((key) => !after.includes(key)));
   }
   return cleared;
 }
-var import_node_util20, MOST_FILES, MOST_ROUNDS, keyOf4;
+var import_node_util22, MOST_FILES, MOST_ROUNDS, keyOf3;
 var init_rendered_fixes = __esm({
   "src/run/rendered-fixes.ts"() {
     "use strict";
-    import_node_util20 = require("node:util");
+    import_node_util22 = require("node:util");
     init_cluster();
     init_encoding();
+    init_controllers2();
     init_collections();
     init_field_path();
     init_json();
@@ -29764,7 +32556,7 @@ var init_rendered_fixes = __esm({
     init_environments();
     MOST_FILES = 10;
     MOST_ROUNDS = 8;
-    keyOf4 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+    keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
   }
 });
 
@@ -29824,7 +32616,8 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     environments.flatMap((each) => each.sources),
     options.shard
   );
-  const [own = /* @__PURE__ */ new Set(), ...others] = deal(workIn(inputs.tree, sources), options.workers);
+  const fetches = environments.some(({ view }) => view.hasRemoteSources());
+  const [own = /* @__PURE__ */ new Set(), ...others] = deal(workIn(inputs.tree, sources), fetches ? 1 : options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count2) => {
     const finished = Atomics.add(done, 0, count2) + count2;
@@ -29833,7 +32626,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
   const share = { ids: own, advance, takesDependents: true };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
     (ids) => startChecker({
-      invocation: { ...invocation, base: base?.contents ?? invocation.base },
+      invocation: { ...invocation, base: base?.contents ?? invocation.base, downloads: inputs.downloads },
       cached: cache.entries(),
       rendered: [...renderings],
       done,
@@ -29877,13 +32670,13 @@ var init_checkers = __esm({
 });
 
 // src/run/threads/compiler-thread.ts
-var import_node_os3, startCompilerThread;
+var import_node_os4, startCompilerThread;
 var init_compiler_thread = __esm({
   "src/run/threads/compiler-thread.ts"() {
     "use strict";
-    import_node_os3 = __toESM(require("node:os"), 1);
+    import_node_os4 = __toESM(require("node:os"), 1);
     init_thread();
-    startCompilerThread = (cache) => import_node_os3.default.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
+    startCompilerThread = (cache) => import_node_os4.default.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
   }
 });
 
@@ -29949,10 +32742,12 @@ async function run2(invocation, { stopwatch = new Stopwatch(), onProgress, compi
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      const isFixing = invocation.options.fix ?? false;
       const findings = reports.flatMap((report) => report.findings);
-      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
+      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, isFixing));
       reports.push(problemsOnly([...outsideEnvironments(inputs), ...hiddenByConfiguration(inputs, findings)]));
       reports.push(accountForTheRest(inputs, environments, reports));
+      stopwatch.stage("locate", () => moveIntoDiff(inputs, environments, findings, isFixing));
       problems.push(...inputs.problems);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
@@ -29973,7 +32768,7 @@ var init_run = __esm({
   "src/run/run.ts"() {
     "use strict";
     init_options();
-    init_values();
+    init_values2();
     init_problem();
     init_stopwatch();
     init_assemble();
@@ -29981,6 +32776,7 @@ var init_run = __esm({
     init_environments();
     init_hidden();
     init_inputs();
+    init_into_diff();
     init_rendered_fixes();
     init_checkers();
     init_precompiler();
@@ -29992,46 +32788,46 @@ function writeFile(file2, content) {
   const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   let descriptor;
   try {
-    import_node_fs11.default.mkdirSync(import_node_path45.default.dirname(file2), { recursive: true });
-    descriptor = import_node_fs11.default.openSync(file2, "w");
-    for (const piece of pieces) import_node_fs11.default.writeFileSync(descriptor, piece);
+    import_node_fs12.default.mkdirSync(import_node_path51.default.dirname(file2), { recursive: true });
+    descriptor = import_node_fs12.default.openSync(file2, "w");
+    for (const piece of pieces) import_node_fs12.default.writeFileSync(descriptor, piece);
   } catch (error) {
     throw new UsageError(
       `${file2} cannot be written (${error.code}). Choose another path, or check its permissions.`
     );
   } finally {
-    if (descriptor !== void 0) import_node_fs11.default.closeSync(descriptor);
+    if (descriptor !== void 0) import_node_fs12.default.closeSync(descriptor);
   }
 }
 function writeInside(folder, file2, content) {
-  for (let step = file2; step !== folder && isInside(folder, step); step = import_node_path45.default.dirname(step)) {
-    if (import_node_fs11.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
+  for (let step = file2; step !== folder && isInside(folder, step); step = import_node_path51.default.dirname(step)) {
+    if (import_node_fs12.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
       throw new UsageError(`${step} is a symbolic link, so nothing was written through it. Remove the link.`);
   }
   writeFile(file2, content);
 }
 function replaceFile(given, content) {
-  const file2 = import_node_fs11.default.realpathSync(given);
-  const { mode, nlink } = import_node_fs11.default.statSync(file2);
-  const draft = import_node_path45.default.join(import_node_path45.default.dirname(file2), `.gatelint-${process.pid}.tmp`);
+  const file2 = import_node_fs12.default.realpathSync(given);
+  const { mode, nlink } = import_node_fs12.default.statSync(file2);
+  const draft = import_node_path51.default.join(import_node_path51.default.dirname(file2), `.gatelint-${process.pid}.tmp`);
   if ((mode & 146) === 0) throw Object.assign(new Error("read-only"), { code: "it is read-only" });
-  import_node_fs11.default.accessSync(file2, import_node_fs11.default.constants.W_OK);
+  import_node_fs12.default.accessSync(file2, import_node_fs12.default.constants.W_OK);
   try {
-    import_node_fs11.default.writeFileSync(draft, content, { flag: "wx", mode });
-    import_node_fs11.default.chmodSync(draft, mode);
-    if (nlink === 1) return import_node_fs11.default.renameSync(draft, file2);
-    import_node_fs11.default.writeFileSync(file2, content, { flag: "r+" });
-    import_node_fs11.default.truncateSync(file2, content.length);
+    import_node_fs12.default.writeFileSync(draft, content, { flag: "wx", mode });
+    import_node_fs12.default.chmodSync(draft, mode);
+    if (nlink === 1) return import_node_fs12.default.renameSync(draft, file2);
+    import_node_fs12.default.writeFileSync(file2, content, { flag: "r+" });
+    import_node_fs12.default.truncateSync(file2, content.length);
   } finally {
-    import_node_fs11.default.rmSync(draft, { force: true });
+    import_node_fs12.default.rmSync(draft, { force: true });
   }
 }
-var import_node_fs11, import_node_path45;
+var import_node_fs12, import_node_path51;
 var init_write2 = __esm({
   "src/files/write.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_problem();
     init_paths();
   }
@@ -30039,9 +32835,9 @@ var init_write2 = __esm({
 
 // src/commands/fix.ts
 function applyFixes(directory, findings, problems) {
-  let applied3 = 0;
+  const applied3 = [];
   const fixable = findings.filter(({ fix, file: file2 }) => fix && file2 !== STANDARD_INPUT);
-  for (const [file2, group] of groupBy(fixable, (each) => import_node_fs12.default.realpathSync(import_node_path46.default.resolve(directory, each.file)))) {
+  for (const [file2, group] of groupBy(fixable, (each) => import_node_fs13.default.realpathSync(import_node_path52.default.resolve(directory, each.file)))) {
     const fixes = sortBy(
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine]
@@ -30053,8 +32849,9 @@ function applyFixes(directory, findings, problems) {
       return true;
     });
     try {
-      replaceFile(file2, withEdits2(import_node_fs12.default.readFileSync(file2), apart2));
-      applied3 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util21.isDeepStrictEqual)(each, fix))).length;
+      replaceFile(file2, withEdits2(import_node_fs13.default.readFileSync(file2), apart2));
+      for (const finding of group)
+        if (apart2.some((each) => (0, import_node_util23.isDeepStrictEqual)(each, finding.fix))) applied3.push(finding);
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });
@@ -30062,16 +32859,30 @@ function applyFixes(directory, findings, problems) {
   }
   return applied3;
 }
-var import_node_fs12, import_node_path46, import_node_util21;
+function cautionsOf(fixed2) {
+  const lines = unique(
+    fixed2.flatMap(
+      ({ file: file2, fix }) => fix?.caution ? forTerminal(oneLine(`${file2}:${fix.startLine}: ${fix.description}. ${fix.caution}`)) : []
+    )
+  );
+  if (lines.length === 0) return "";
+  return `
+Caution: look at ${plural(lines.length, "applied fix", "applied fixes")} before you commit.
+${lines.map((line2) => `  ${line2}
+`).join("")}`;
+}
+var import_node_fs13, import_node_path52, import_node_util23;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
-    import_node_path46 = __toESM(require("node:path"), 1);
-    import_node_util21 = require("node:util");
+    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_util23 = require("node:util");
     init_encoding();
     init_write2();
     init_collections();
+    init_wording();
+    init_escape();
     init_repository();
   }
 });
@@ -30132,7 +32943,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file2) => ({ uri: urlPath(import_node_path47.default.posix.join(prefix, file2)) });
+  const artifact = (file2) => ({ uri: urlPath(import_node_path53.default.posix.join(prefix, file2)) });
   const locations = (file2, region) => [
     { physicalLocation: { artifactLocation: artifact(file2), region } }
   ];
@@ -30173,11 +32984,11 @@ function renderSarif(report, { prefix = "" }) {
   };
   return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
 }
-var import_node_path47, LEVELS, BASELINE_STATES, plainText;
+var import_node_path53, LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_path53 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -30263,36 +33074,37 @@ var init_junit = __esm({
 
 // src/report/annotations.ts
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file2) => file2 && withoutCommands(visible(import_node_path48.default.posix.join(prefix, file2)));
+  const fileOf2 = (file2) => file2 && withoutCommands(visible(import_node_path54.default.posix.join(prefix, file2)));
   const text3 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file: file2, line: line2 }) => ({
       level,
       title: "gatelint",
       message: text3(message),
-      file: fileOf(file2),
+      file: fileOf2(file2),
       startLine: line2
     })),
-    ...sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => ({
+    ...byLine(sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)])).map(([finding, ...others]) => ({
       level: LEVELS2[finding.action],
       title: text3(oneLine(`${finding.action}: ${finding.constraint.name}`)),
-      message: text3(`${objectOf(finding)}: ${explained(finding)}`),
-      file: fileOf(finding.file),
+      message: text3(`${objectOf(finding, ...others)}: ${messagesOf([finding, ...others], explained).join("\n")}`),
+      file: fileOf2(finding.file),
       startLine: finding.line,
       startColumn: finding.column
     }))
   ];
 }
-var import_node_path48, LEVELS2;
+var import_node_path54, LEVELS2;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_path54 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
     init_escape();
     init_phrases();
+    init_readable();
     LEVELS2 = { deny: "error", warn: "warning", dryrun: "notice" };
   }
 });
@@ -30345,12 +33157,12 @@ function table(headers, rows, maxBytes) {
   return [format2(headers), format2(headers.map(() => "---")), ...shown, ...rest].join("\n");
 }
 function findingsTable(findings, context, maxBytes) {
-  const rows = sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => [
-    `${ACTION_ICONS[finding.action]} ${finding.action}`,
-    cell(finding.constraint.name),
-    [cell(objectOf(finding)), statusOf(finding, cell)].filter(Boolean).join(", "),
-    linkTo(finding, context),
-    cell(explained({ ...finding, dueTo: void 0 }))
+  const rows = byLine(sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)])).map((same) => [
+    `${ACTION_ICONS[same[0].action]} ${same[0].action}`,
+    cell(same[0].constraint.name),
+    [cell(objectOf(...same)), statusOf(same[0], cell)].filter(Boolean).join(", "),
+    linkTo(same[0], context),
+    messagesOf(same, (each) => explained({ ...each, dueTo: void 0 })).map(cell).join(" ")
   ]);
   return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
 }
@@ -30407,6 +33219,7 @@ var init_markdown = __esm({
     init_wording();
     init_escape();
     init_phrases();
+    init_readable();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
     LEVEL_ICONS = { error: "\u2757", warning: "\u26A0\uFE0F" };
     RESULT_ICONS = { passed: "\u2705", failed: "\u26D4", error: "\u2757" };
@@ -30494,8 +33307,8 @@ function client({ templates, constraints, findings }) {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching3 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits5 = (filter, value) => filter.value === "" || filter.value === value;
-      return fits5(action2, each.action) && fits5(constraint, String(each.constraint)) && fits5(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits6 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits6(action2, each.action) && fits6(constraint, String(each.constraint)) && fits6(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
     const rows = matching3.slice(0, shown).map(
       (each) => row(
@@ -30760,7 +33573,7 @@ function family(name2, type, help, samples) {
 }
 function renderPrometheus({ constraints, templates, findings, problems, summary }, { seconds = 0 }) {
   const statuses = ["active", "error"];
-  const statusOf2 = (failed) => failed ? "error" : "active";
+  const statusOf2 = (failed2) => failed2 ? "error" : "active";
   const byConstraint = groupBy(findings, ({ constraint, environment: environment2 }) => constraintKey(constraint, environment2));
   const lines = [
     family(
@@ -30822,15 +33635,67 @@ var init_prometheus = __esm({
   }
 });
 
+// src/report/formats/gitlab.ts
+var gitlab_exports = {};
+__export(gitlab_exports, {
+  renderGitlab: () => renderGitlab
+});
+function renderGitlab({ findings, problems }, { prefix = "" }) {
+  const entries = [
+    ...problems.map(({ level, message, file: file2 = ".", line: line2 = 1 }) => ({
+      ...{ name: "gatelint", level, file: file2, line: line2 },
+      text: `gatelint ${level}: ${message}`,
+      identity: message
+    })),
+    ...findings.map((each) => ({
+      ...{ name: each.constraint.name, level: each.action, file: each.file, line: each.line },
+      text: `${each.action} ${each.constraint.name}: ${objectOf(each)}: ${explained(each)}`,
+      identity: each.fingerprint
+    }))
+  ];
+  const seen = /* @__PURE__ */ new Map();
+  return toJson(
+    entries.map(({ name: name2, level, file: file2, line: line2, text: text3, identity }) => {
+      const key = digestOf(identity, file2);
+      seen.set(key, (seen.get(key) ?? 0) + 1);
+      return {
+        type: "issue",
+        check_name: name2,
+        description: shorten(oneLine(text3), 4e3),
+        fingerprint: digestOf(key, seen.get(key)),
+        severity: SEVERITIES[level],
+        location: { path: import_node_path55.default.posix.join(prefix, file2), lines: { begin: line2 } }
+      };
+    })
+  );
+}
+var import_node_path55, SEVERITIES;
+var init_gitlab = __esm({
+  "src/report/formats/gitlab.ts"() {
+    "use strict";
+    import_node_path55 = __toESM(require("node:path"), 1);
+    init_digest();
+    init_wording();
+    init_escape();
+    init_phrases();
+    init_json2();
+    SEVERITIES = { error: "blocker", deny: "critical", warn: "minor", warning: "minor", dryrun: "info" };
+  }
+});
+
 // src/report/render.ts
 async function render(report, format2, context = {}) {
-  const rendered3 = (await RENDERERS[format2]())(report, context);
+  const rendered3 = (await RENDERERS[format2]())(
+    FOR_PEOPLE.includes(format2) ? withoutMadeUpNames(report) : report,
+    context
+  );
   return typeof rendered3 === "string" ? [rendered3] : rendered3;
 }
-var RENDERERS;
+var RENDERERS, FOR_PEOPLE;
 var init_render2 = __esm({
   "src/report/render.ts"() {
     "use strict";
+    init_readable();
     RENDERERS = {
       text: async () => (await Promise.resolve().then(() => (init_text(), text_exports))).renderText,
       json: async () => (await Promise.resolve().then(() => (init_json2(), json_exports))).renderJson,
@@ -30839,8 +33704,10 @@ var init_render2 = __esm({
       github: async () => (await Promise.resolve().then(() => (init_github(), github_exports))).renderGithub,
       markdown: async () => (await Promise.resolve().then(() => (init_markdown(), markdown_exports))).renderMarkdown,
       html: async () => (await Promise.resolve().then(() => (init_page(), page_exports))).renderHtml,
-      prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus
+      prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus,
+      gitlab: async () => (await Promise.resolve().then(() => (init_gitlab(), gitlab_exports))).renderGitlab
     };
+    FOR_PEOPLE = ["text", "github", "markdown", "html", "gitlab"];
   }
 });
 
@@ -30862,39 +33729,40 @@ var init_terminal = __esm({
 // src/commands/output.ts
 function linkerFor(git, directory, output = "page") {
   const [site, commit] = [git?.webAddress(), git?.commitOf("HEAD")];
-  const fromPage = import_node_path49.default.relative(import_node_path49.default.dirname(import_node_path49.default.resolve(directory, output)), directory).replaceAll(import_node_path49.default.sep, "/");
+  const fromPage = import_node_path56.default.relative(import_node_path56.default.dirname(import_node_path56.default.resolve(directory, output)), directory).replaceAll(import_node_path56.default.sep, "/");
   return (file2, line2) => {
-    const inRepository = import_node_path49.default.posix.join(git?.prefix ?? "", file2);
-    const isOnWeb = site && commit && !inRepository.startsWith("../");
-    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path49.default.posix.join(fromPage, file2))}`}${line2 ? `#L${line2}` : ""}`;
+    const inRepository2 = import_node_path56.default.posix.join(git?.prefix ?? "", file2);
+    const isOnWeb = site && commit && !inRepository2.startsWith("../");
+    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository2)}` : `./${urlPath(import_node_path56.default.posix.join(fromPage, file2))}`}${line2 ? `#L${line2}` : ""}`;
   };
 }
-async function deliver(report, directory, options, terminal) {
+async function deliver(report, directory, options, terminal, fixCommand) {
   const { format: format2, output, complianceOnly } = options;
-  const git = ["sarif", "github", "html"].includes(format2) ? Git.around(directory) : void 0;
-  const link = format2 === "html" ? linkerFor(git, import_node_path49.default.resolve(directory), output) : void 0;
+  const git = ["sarif", "github", "html", "gitlab"].includes(format2) ? Git.around(directory) : void 0;
+  const link = format2 === "html" ? linkerFor(git, import_node_path56.default.resolve(directory), output) : void 0;
   const colour = output === void 0 && wantsColour(terminal);
   const pieces = await render(report, format2, {
     colour,
     link,
     prefix: git?.prefix,
     complianceOnly,
+    fixCommand,
     seconds: process.uptime()
   });
   if (output === void 0) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(import_node_path49.default.resolve(directory, output), pieces);
+    writeFile(import_node_path56.default.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}
 `);
   }
   return EXIT_CODES[report.result];
 }
-var import_node_path49;
+var import_node_path56;
 var init_output = __esm({
   "src/commands/output.ts"() {
     "use strict";
-    import_node_path49 = __toESM(require("node:path"), 1);
-    init_git();
+    import_node_path56 = __toESM(require("node:path"), 1);
+    init_git2();
     init_write2();
     init_report();
     init_escape();
@@ -30946,22 +33814,30 @@ async function checkCommand(directory, given, terminal, compiler) {
   const check3 = (more) => run2(invocation, { stopwatch, onProgress: progress.show, ...more }).finally(progress.clear);
   let report = await check3({ compiler });
   const unwritten = [];
+  const subjectOf = ({ constraint, resource, targets }) => JSON.stringify([constraint, resource, targets]);
+  const subjects = new Set(report.findings.map(subjectOf));
+  const isOwn2 = (finding) => options.base === void 0 || subjects.has(subjectOf(finding));
+  const fixed2 = [];
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
-    const applied3 = applyFixes(directory, report.findings, unwritten);
-    if (applied3 === 0) break;
-    terminal.stderr.write(`Fixed ${plural(applied3, "finding")}.
+    const applied3 = applyFixes(directory, report.findings.filter(isOwn2), unwritten);
+    if (applied3.length === 0) break;
+    terminal.stderr.write(`Fixed ${plural(applied3.length, "finding")}.
 `);
+    fixed2.push(...applied3);
     report = await check3();
   }
   if (unwritten.length > 0) report = assemble([report, problemsOnly(unwritten)], report);
   if (options.stats) terminal.stderr.write(renderStats(stopwatch.timings));
-  return deliver(report, directory, options, terminal);
+  const exit = await deliver(report, directory, options, terminal, fixCommandFor(given, directory));
+  terminal.stderr.write(cautionsOf(fixed2));
+  return exit;
 }
 var import_consumers, MOST_FIX_ROUNDS;
 var init_check2 = __esm({
   "src/commands/check.ts"() {
     "use strict";
     import_consumers = require("node:stream/consumers");
+    init_command_line();
     init_options();
     init_problem();
     init_stopwatch();
@@ -30980,29 +33856,29 @@ var init_check2 = __esm({
 // src/explain/steps.ts
 function differencesBetween(before, after) {
   const shown = (value, [field, , key]) => after.kind === "Secret" && value !== void 0 && (field === "data" || field === "stringData" || String(key).includes("last-applied")) ? "(hidden)" : value;
-  const visit = (one, other, path57) => {
-    if ((0, import_node_util22.isDeepStrictEqual)(one, other)) return [];
-    const opens = (value) => isCollection(value) || value === void 0 && path57[0] === "metadata";
+  const visit = (one, other, path64) => {
+    if ((0, import_node_util24.isDeepStrictEqual)(one, other)) return [];
+    const opens = (value) => isCollection(value) || value === void 0 && path64[0] === "metadata";
     if (!opens(one) || !opens(other))
-      return [{ field: formatPath(path57), before: shown(one, path57), after: shown(other, path57) }];
+      return [{ field: formatPath(path64), before: shown(one, path64), after: shown(other, path64) }];
     const keys = unique([...childrenOf(one), ...childrenOf(other)].map(([key]) => key));
-    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path57, key]));
+    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path64, key]));
   };
   return visit(before, after, []).filter(({ field }) => !/^metadata\.(uid|creationTimestamp)$/.test(field));
 }
-function stepsOf3({ object, last }) {
+function stepsOf4({ object, last }) {
   if (!last || last.from.object.kind !== object.kind) return [];
-  const [earlier, differences3] = [stepsOf3(last.from), differencesBetween(last.from.object, object)];
+  const [earlier, differences3] = [stepsOf4(last.from), differencesBetween(last.from.object, object)];
   const previous = earlier.at(-1);
   if (previous?.by === last.by)
     return [...earlier.slice(0, -1), { by: last.by, differences: [...previous.differences, ...differences3] }];
   return differences3.length > 0 ? [...earlier, { by: last.by, differences: differences3 }] : earlier;
 }
-var import_node_util22;
+var import_node_util24;
 var init_steps2 = __esm({
   "src/explain/steps.ts"() {
     "use strict";
-    import_node_util22 = require("node:util");
+    import_node_util24 = require("node:util");
     init_collections();
     init_field_path();
     init_json();
@@ -31012,6 +33888,8 @@ var init_steps2 = __esm({
 // src/explain/explain.ts
 function explain2(invocation, given, line2) {
   const inputs = resolveInputs({ ...invocation, options: { ...invocation.options, paths: [given] } });
+  const prints = [];
+  inputs.services.onPrinted = (evaluation, lines) => prints.push({ evaluation, lines });
   const file2 = inputs.tree.disk.relative(given);
   const environments = openEnvironments(inputs);
   const problems = [...inputs.problems];
@@ -31026,7 +33904,7 @@ function explain2(invocation, given, line2) {
     );
     const explained2 = resources.map(
       (resource) => maskedIn(
-        explainResource(inputs, environment2, resource, problems),
+        explainResource(inputs, environment2, resource, problems, prints),
         ["steps", "constraints", "children"],
         secretsOf(resource)
       )
@@ -31061,14 +33939,19 @@ function chosen(resources, { tree }, file2, line2) {
   const own = resources.filter((resource) => meant.some((each) => comesFrom(resource, each)));
   return own.length > 0 ? own : resources;
 }
-function explainResource({ tree }, { cluster, name: name2 }, resource, problems) {
+function explainResource({ tree }, { cluster, name: name2 }, resource, problems, prints) {
   const { object, origin, target: target2, delivery } = resource;
+  prints.length = 0;
   const admission = cluster.admit(resource);
   problems.push(...admission.problems, ...admission.unread, ...admission.refusals);
   const asked = (request) => ({
     resource: refOf(request.object),
-    steps: stepsOf3(request),
-    constraints: outcomesOf(cluster, resource, request, admission.violations)
+    steps: stepsOf4(request),
+    constraints: outcomesOf2(cluster, resource, request, admission).map((outcome) => {
+      const isOwn2 = ({ evaluation }) => constraintId(evaluation.constraint) === constraintId(outcome.constraint) && (evaluation.request === request || speaks(evaluation.constraint.template, "conftest") && !request.parent);
+      const printed2 = prints.find(isOwn2)?.lines ?? [];
+      return printed2.length > 0 ? { ...outcome, printed: printed2 } : outcome;
+    })
   });
   const own = admission.requests.find(({ parent }) => !parent);
   const written = (target2 ?? delivery) === void 0 || tree.skim(origin.file).includes("{{") ? void 0 : asWritten(resource, fileSource(tree, origin.file).load().resources);
@@ -31086,7 +33969,7 @@ function explainResource({ tree }, { cluster, name: name2 }, resource, problems)
     children: admission.requests.filter(({ parent }) => parent).map(asked)
   };
 }
-function outcomesOf(cluster, resource, request, violations) {
+function outcomesOf2(cluster, resource, request, { violations, problems }) {
   const copies2 = [...groupBy(cluster.policies.constraints, constraintId).values()];
   return copies2.map(([first, ...others]) => {
     const constraint = others.find((copy) => violations.some((each) => each.constraint === copy)) ?? first;
@@ -31099,7 +33982,8 @@ function outcomesOf(cluster, resource, request, violations) {
       return { ...about, outcome: "not-evaluated", reason: "the labels of its Namespace are not known" };
     if (field) return { ...about, outcome: "not-matched", field };
     const messages = violations.filter((each) => each.constraint === constraint && (isConftest || each.request === request)).map(({ message }) => message);
-    return messages.length > 0 ? { ...about, outcome: "violated", messages } : { ...about, outcome: "passed" };
+    if (messages.length > 0) return { ...about, outcome: "violated", messages };
+    return problems.some(({ message }) => message.startsWith(`Constraint ${constraint.name} was not decided`)) ? { ...about, outcome: "not-evaluated", reason: "it needs an answer that only the cluster has" } : { ...about, outcome: "passed" };
   });
 }
 var asWritten;
@@ -31150,7 +34034,10 @@ function outcomeLines(outcomes) {
       headingOf
     )
   ].map(([heading, all2]) => `${heading}: ${all2.map(({ constraint }) => constraint.name).join(", ")}`);
-  return [...violated, ...others];
+  const prints = outcomes.flatMap(
+    ({ constraint, printed: printed2 = [] }) => printed2.map((each) => `${constraint.name} at ${describePrinted(each)}`)
+  );
+  return [...prints, ...violated, ...others];
 }
 function objectBlock(object) {
   const { resource, file: file2, line: line2, target: target2, delivery, environment: environment2, reviewed, children } = object;
@@ -31175,6 +34062,7 @@ var init_text2 = __esm({
     init_wording();
     init_escape();
     init_text();
+    init_phrases();
     inside = (lines) => lines.map((line2) => `  ${line2}`);
     askedLines = ({ steps, constraints }) => [...steps.flatMap(stepLines), ...outcomeLines(constraints)];
     renderExplanation = ({ objects, problems }) => `${[...objects.map(objectBlock), ...problems.map((each) => problemBlock(each))].join("\n\n")}
@@ -31191,17 +34079,17 @@ function explainCommand(directory, place2, options, terminal) {
   const { format: format2 = "text" } = options;
   if (format2 !== "text" && format2 !== "json")
     throw new UsageError(`explain has no format ${format2}. Use text or json.`);
-  const [, file2 = place2, line2] = !import_node_fs13.default.existsSync(import_node_path50.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
+  const [, file2 = place2, line2] = !import_node_fs14.default.existsSync(import_node_path57.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
   const explanation = explain2({ directory, options }, file2, line2 === void 0 ? void 0 : Number(line2));
   terminal.stdout.write(format2 === "json" ? toJson(explanation) : renderExplanation(explanation));
   return explanation.problems.some(isError) ? EXIT_CODES.error : EXIT_CODES.passed;
 }
-var import_node_fs13, import_node_path50;
+var import_node_fs14, import_node_path57;
 var init_explain2 = __esm({
   "src/commands/explain.ts"() {
     "use strict";
-    import_node_fs13 = __toESM(require("node:fs"), 1);
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
+    import_node_path57 = __toESM(require("node:path"), 1);
     init_explain();
     init_text2();
     init_problem();
@@ -31238,12 +34126,12 @@ var init_stored = __esm({
     init_schema_faults();
     whole = (properties, optional = {}) => openRecord({ ...properties, ...optional }, Object.keys(properties));
     count = { type: "integer", minimum: 0 };
-    [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
-    PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
+    [action, place] = [oneOf(...ACTIONS), { file: text2, line: count }];
+    PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text2 }, place));
     CHANGED = whole({
       ...place,
       change: oneOf("added", "edited", "removed"),
-      resource: whole({ kind: text, name: text })
+      resource: whole({ kind: text2, name: text2 })
     });
     REPORT = whole(
       {
@@ -31254,20 +34142,26 @@ var init_stored = __esm({
               ...place,
               column: count,
               action,
-              message: text,
-              constraint: whole({ kind: text, name: text }),
-              resource: whole({ kind: text, name: text }),
+              message: text2,
+              constraint: whole({ kind: text2, name: text2 }),
+              resource: whole({ kind: text2, name: text2 }),
               fieldPath: { type: "array" },
               fingerprint: { type: "string", pattern: "^\\w+$" }
             },
-            { dueTo: listOfType(CHANGED), deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) }
+            {
+              dueTo: listOfType(CHANGED),
+              broughtBy: whole(place),
+              deliveries: texts,
+              note: text2,
+              gap: whole({ description: text2, lines: texts })
+            }
           )
         ),
         problems: PROBLEMS,
         summary: whole({ files: count, resources: count }),
-        templates: listOfType(whole({ ...place, kind: text })),
-        constraints: listOfType(whole({ ...place, kind: text, name: text, action, matched: count })),
-        exemptions: listOfType(whole({ ...place, reason: text, count })),
+        templates: listOfType(whole({ ...place, kind: text2 })),
+        constraints: listOfType(whole({ ...place, kind: text2, name: text2, action, matched: count })),
+        exemptions: listOfType(whole({ ...place, reason: text2, count })),
         unchecked: texts,
         gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
         scope: oneOf("all", "change", "paths")
@@ -31275,7 +34169,7 @@ var init_stored = __esm({
       {
         notes: texts,
         coverage: listOfType(
-          whole({ file: text, state: oneOf(...STATES) }, { objects: count, constraints: count, renders: texts })
+          whole({ file: text2, state: oneOf(...STATES) }, { objects: count, constraints: count, renders: texts })
         ),
         baseProblems: PROBLEMS,
         shard: whole({ index: count, count: { ...count, maximum: 1e4 } })
@@ -31296,7 +34190,7 @@ function mergeReports(files2) {
     first ??= report;
     const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
     const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util23.isDeepStrictEqual)(setting2(report), setting2(first)))
+    if (!(0, import_node_util25.isDeepStrictEqual)(setting2(report), setting2(first)))
       refuse("This report is from a run with other settings. Give every shard the same inputs.", file2);
     else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file2);
     else reports.set(index, report);
@@ -31314,11 +34208,11 @@ function mergeReports(files2) {
     scope: first?.scope ?? "all"
   });
 }
-var import_node_util23;
+var import_node_util25;
 var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
-    import_node_util23 = require("node:util");
+    import_node_util25 = require("node:util");
     init_options();
     init_problem();
     init_wording();
@@ -31341,7 +34235,7 @@ function findReportFiles(directory, patterns) {
 function textOf4({ root }, file2) {
   let bytes2;
   try {
-    bytes2 = import_node_fs14.default.readFileSync(import_node_path51.default.resolve(root, file2));
+    bytes2 = import_node_fs15.default.readFileSync(import_node_path58.default.resolve(root, file2));
   } catch (error) {
     throw failure(`The report cannot be read (${messageOf(error)}). Check its permissions.`, file2);
   }
@@ -31349,12 +34243,12 @@ function textOf4({ root }, file2) {
   if (fault2) throw failure(fault2.message, file2, fault2.line);
   return text3;
 }
-var import_node_fs14, import_node_path51;
+var import_node_fs15, import_node_path58;
 var init_report_files = __esm({
   "src/report/report-files.ts"() {
     "use strict";
-    import_node_fs14 = __toESM(require("node:fs"), 1);
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_node_fs15 = __toESM(require("node:fs"), 1);
+    import_node_path58 = __toESM(require("node:path"), 1);
     init_disk();
     init_encoding();
     init_globs();
@@ -31407,8 +34301,53 @@ var init_assertion = __esm({
   }
 });
 
+// src/verify/gator-objects.ts
+function gatorObjectsIn(tree, file2) {
+  const documents = (tree.exactText(file2) ?? "").split("\n---").map((text3) => text3.replace(/^\s*(#.*)?(\n|$)/gm, ""));
+  return documents.filter((text3) => !/^(---)?\s*$/.test(text3)).map((text3) => {
+    const value = parsed2(`${text3}
+`, file2);
+    if (!isObject(value) || typeof value.kind !== "string")
+      throw failure("This is no Kubernetes object, since it has no kind. Add one.", file2);
+    return value;
+  });
+}
+function parsed2(text3, file2) {
+  try {
+    const value = yamlPackage().parse(text3, {
+      version: "1.1",
+      customTags,
+      uniqueKeys: false,
+      logLevel: "error"
+    });
+    return JSON.parse(JSON.stringify(value ?? null).replace(/(T\d\d:\d\d:\d\d)\.000Z"/g, '$1Z"'));
+  } catch (error) {
+    throw failure(`This is not valid YAML: ${messageOf(error).split(" at line")[0]}. Correct it.`, file2);
+  }
+}
+var BOOLEAN, customTags;
+var init_gator_objects = __esm({
+  "src/verify/gator-objects.ts"() {
+    "use strict";
+    init_json();
+    init_packages();
+    init_problem();
+    BOOLEAN = "tag:yaml.org,2002:bool";
+    customTags = (tags) => [
+      ...tags.filter((tag) => typeof tag === "string" || tag.tag !== BOOLEAN && tag.format !== "TIME"),
+      {
+        tag: BOOLEAN,
+        default: true,
+        test: /^(true|True|TRUE|false|False|FALSE)$/,
+        resolve: (text3) => /^t/i.test(text3)
+      }
+    ];
+  }
+});
+
 // src/verify/gator-review.ts
-function gatorMessages(object, setting2) {
+function gatorMessages(written, setting2) {
+  const object = typed3(written);
   if (isKind(object, "admission.k8s.io", "AdmissionReview"))
     return judge2(requestFor2(object), reviewIn(object), setting2);
   const original = requestFor2(object);
@@ -31417,13 +34356,19 @@ function gatorMessages(object, setting2) {
       original,
       ...expand(original, { expansions: setting2.expansions, templatePods: false, mutate: (request) => request })
     ];
-    return requests.flatMap((request) => judge2(request, bareReview(request.object), setting2));
+    return requests.flatMap(
+      (request) => judge2(
+        request,
+        { ...bareReview(request.object), object: request === original ? written : request.object },
+        setting2
+      )
+    );
   } catch (error) {
     throw error instanceof AdmissionFault ? failure(`The object cannot be expanded: ${error.message}`) : error;
   }
 }
 function reviewIn({ request }) {
-  const { object, oldObject, operation, kind } = asObject(request);
+  const { object, oldObject, operation, kind, resource, userInfo } = asObject(request);
   if (!isObject(oldObject) && (!isObject(object) || operation === "DELETE")) {
     throw failure(
       `The AdmissionReview has no request with ${operation === "DELETE" ? "an oldObject" : "an object"}. Add one.`
@@ -31432,8 +34377,11 @@ function reviewIn({ request }) {
   const review = {
     ...bareReview(typed3({})),
     object: null,
-    ...asObject(request),
-    kind: { group: "", version: "", kind: "", ...asObject(kind) }
+    ...withoutEmpty(request),
+    kind: { group: "", version: "", kind: "", ...asObject(kind) },
+    resource: { group: "", version: "", resource: "", ...asObject(resource) },
+    userInfo: withoutEmpty(userInfo),
+    operation: asText(operation) ?? ""
   };
   return { ...review, object: operation === "DELETE" ? review.oldObject : review.object };
 }
@@ -31441,7 +34389,7 @@ function judge2(request, review, setting2) {
   const { constraint, inventory } = setting2;
   const objects = [review.object, review.oldObject].filter(isObject).map(typed3);
   for (const object of constraint.reachesGator ? objects.filter((each) => matchesKind(constraint.match, each)) : []) {
-    const namespace2 = isKind(object, "", "Namespace") ? object : inventory.find((each) => isKind(each, "", "Namespace") && nameOf(each) === namespaceOf(object));
+    const namespace2 = isKind(object, "", "Namespace") ? object : inventory.find((each) => isKind(each, "", "Namespace") && nameOf(each) === review.namespace);
     let lacksNamespace = false;
     const namespaceLabels = () => {
       lacksNamespace = !namespace2;
@@ -31459,7 +34407,7 @@ function judge2(request, review, setting2) {
   }
   return [];
 }
-var typed3;
+var typed3, withoutEmpty;
 var init_gator_review = __esm({
   "src/verify/gator-review.ts"() {
     "use strict";
@@ -31472,6 +34420,9 @@ var init_gator_review = __esm({
     init_problem();
     init_resource();
     typed3 = (object) => ({ apiVersion: "", kind: "", ...object });
+    withoutEmpty = (fields) => Object.fromEntries(
+      Object.entries(asObject(fields)).filter(([, value]) => value !== "" && JSON.stringify(value) !== "[]")
+    );
   }
 });
 
@@ -31485,7 +34436,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path52.default.posix.dirname(file2)].includes(location)));
+  const files2 = tree.walk(location).filter((file2) => /\.ya?ml$/i.test(file2) && (isRecursive || [file2, import_node_path59.default.posix.dirname(file2)].includes(location)));
   return files2.filter((file2) => collecting(problems, () => tree.text(file2))?.text.includes("test.gatekeeper.sh")).flatMap((file2) => {
     const loaded = fileSource(tree, file2).load();
     problems.push(...loaded.problems);
@@ -31497,11 +34448,15 @@ function findSuites(tree, target2, cache, problems) {
     })) ?? []
   );
 }
-function objectsIn4(tree, suite, name2, role) {
+function fileOf(tree, suite, name2, role) {
   if (!name2) throw failure(`No ${role} is named. Add one.`);
-  const file2 = import_node_path52.default.posix.join(import_node_path52.default.posix.dirname(suite.origin.file), name2);
+  const file2 = import_node_path59.default.posix.join(import_node_path59.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file2))
     throw failure(`The ${role} file ${file2} does not exist. Correct the path, which starts at the Suite's folder.`);
+  return file2;
+}
+function objectsIn4(tree, suite, name2, role) {
+  const file2 = fileOf(tree, suite, name2, role);
   const { resources, problems } = fileSource(tree, file2).load();
   const [first, ...rest] = resources;
   if (!first || problems[0])
@@ -31512,30 +34467,30 @@ function objectsIn4(tree, suite, name2, role) {
     );
   return [first, ...rest];
 }
-var import_node_path52, flag2, assertion, testCase, test, SUITE;
+var import_node_path59, flag2, assertion, testCase, test, SUITE;
 var init_suite = __esm({
   "src/verify/suite.ts"() {
     "use strict";
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_path59 = __toESM(require("node:path"), 1);
     init_problem();
     init_resource();
     init_schema();
     init_shape();
     init_source();
     flag2 = { type: "boolean" };
-    assertion = openRecord({ violations: { type: ["integer", "boolean", "string"] }, message: text });
+    assertion = openRecord({ violations: { type: ["integer", "boolean", "string"] }, message: text2 });
     testCase = openRecord({
-      name: text,
-      object: text,
+      name: text2,
+      object: text2,
       inventory: texts,
       assertions: listOfType(assertion),
       skip: flag2
     });
     test = openRecord({
-      name: text,
-      template: text,
-      constraint: text,
-      expansion: text,
+      name: text2,
+      template: text2,
+      constraint: text2,
+      expansion: text2,
       invalid: flag2,
       cases: listOfType(testCase),
       skip: flag2
@@ -31559,6 +34514,7 @@ var init_suite_runner = __esm({
     init_template();
     init_phrases();
     init_assertion();
+    init_gator_objects();
     init_gator_review();
     init_suite();
     SuiteRunner = class {
@@ -31598,9 +34554,11 @@ var init_suite_runner = __esm({
           const constraint = readConstraint(resource, template, this.services.cache);
           if (!each) return {};
           const evaluate = (request, review) => {
-            const found = [...this.enforcer.run([{ constraint, program: program3, request, review }]).values()].flat().map(({ message }) => message);
+            const found = [...this.enforcer.run([{ constraint, program: program3, request, review }]).values()].flat();
             if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
-            return found;
+            const open3 = found.find(({ error, standIn }) => error === "undecided" && standIn);
+            if (open3) throw failure(`The case was not decided: ${open3.policyMessage}`);
+            return found.map(({ message }) => message);
           };
           const messages = this.messagesOf(suite, test2, each, constraint, evaluate);
           const failures = (each.assertions ?? []).map((assertion2) => failureOf(assertion2, messages));
@@ -31615,13 +34573,17 @@ var init_suite_runner = __esm({
       }
       messagesOf(suite, test2, each, constraint, evaluate) {
         if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
-        const [{ object }, ...others] = objectsIn4(this.tree, suite, each.object, "object");
+        const read4 = (name2, role) => gatorObjectsIn(this.tree, fileOf(this.tree, suite, name2, role));
+        const [object, ...others] = read4(each.object, "object");
+        if (!object) throw failure(`${each.object} has no Kubernetes object. Add one.`);
         if (others.length > 0) throw failure(`${each.object} has ${others.length + 1} objects. Give each its own case.`);
         const expansions = test2.expansion ? objectsIn4(this.tree, suite, test2.expansion, "expansion").map(
           (found) => readExpansion(found, this.services.cache)
         ) : [];
-        const inventory = (each.inventory ?? []).flatMap((file2) => objectsIn4(this.tree, suite, file2, "inventory")).map((found) => found.object);
-        this.data = inventory.length > 0 ? { inventory: inventoryOf(inventory) } : {};
+        const inventory = (each.inventory ?? []).flatMap((file2) => read4(file2, "inventory"));
+        if (inventory.some(({ apiVersion }) => typeof apiVersion !== "string"))
+          throw failure("An object of the inventory has no apiVersion. Add one.");
+        this.data = { inventory: inventoryOf(inventory) };
         return gatorMessages(object, { constraint, expansions, inventory, evaluate });
       }
       templateOf(suite, test2) {
@@ -31652,7 +34614,9 @@ function verify(tree, targets, options, services) {
     const remedy = targets.every((target2) => target2.endsWith("...")) ? "Name a folder that holds a file of kind Suite." : "Write FOLDER/... to search under a folder too.";
     problems.push({ level: "error", message: `No Suite was found in "${targets.join('", "')}". ${remedy}` });
   }
-  const runner2 = new SuiteRunner(tree, suites, options, services);
+  const lines = [];
+  const onPrinted = (_evaluation, own) => lines.push(...own);
+  const runner2 = new SuiteRunner(tree, suites, options, options.showsPrints ? { ...services, onPrinted } : services);
   const results2 = suites.flatMap(
     (suite) => (suite.tests ?? []).flatMap((test2, index) => {
       const cases = test2.cases?.length && !test2.invalid ? test2.cases : [void 0];
@@ -31660,10 +34624,11 @@ function verify(tree, targets, options, services) {
         const named4 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named4.test, named4.name ?? ""))
           return { ...named4, outcome: "skipped" };
-        const { messages, path: path57, message } = runner2.run(suite, test2, each);
-        if (message === void 0) return { ...named4, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path57 ?? []]);
-        return { ...named4, outcome: "failed", messages, failure: { ...place2, message } };
+        const { messages, path: path64, message } = runner2.run(suite, test2, each);
+        const printed2 = lines.length > 0 ? lines.splice(0) : void 0;
+        if (message === void 0) return { ...named4, outcome: "passed", messages, printed: printed2 };
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path64 ?? []]);
+        return { ...named4, outcome: "failed", messages, printed: printed2, failure: { ...place2, message } };
       });
     })
   );
@@ -31710,14 +34675,22 @@ function describe2(result) {
   const title = oneLine(
     `${{ passed: "PASS", failed: "FAIL", skipped: "SKIP" }[outcome]} ${failure2 ? placeOf(failure2) : suite} ${titleOf2(result)}`
   );
-  return forTerminal(failure2 ? `${title}
-${failure2.message.replace(/^/gm, "  ")}
-` : `${title}
+  const details = [...(result.printed ?? []).map(describePrinted), ...failure2 ? [failure2.message] : []];
+  return forTerminal(`${[title, ...details.map((text3) => text3.replace(/^/gm, "  "))].join("\n")}
 `);
 }
 function verifyCommand(directory, targets, given, flags, terminal) {
-  const { tree, services } = resolveInputs({ directory, options: given });
-  const { results: results2, problems } = verify(tree, targets, { ...withDefaults(given), run: flags.run }, services);
+  const { tree, services, options, optionsOrigin, problems: ofInputs } = resolveInputs({ directory, options: given });
+  const own = {
+    ...withDefaults(given),
+    externalData: options.externalData,
+    run: flags.run,
+    showsPrints: flags.verbose
+  };
+  const { results: results2, problems } = verify(tree, targets, own, services);
+  problems.push(
+    ...ofInputs.filter(({ file: file2, message }) => file2 === optionsOrigin?.file && message.startsWith("externalData"))
+  );
   const count2 = (outcome) => results2.filter((result) => result.outcome === outcome).length;
   if (flags.run && results2.length > 0 && count2("skipped") === results2.length) {
     problems.push({
@@ -31843,7 +34816,7 @@ function page({ title, description, matches: matches3, parameters, code, file: f
     const spelled2 = type === "array" ? `array of ${asText(asObject(items).type) ?? "anything"}` : asText(type) ?? "anything";
     return `- ${inlineCode(name2)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
   });
-  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file2)}` : urlPath(import_node_path53.default.posix.relative(`/${import_node_path53.default.posix.dirname(output)}`, `/${file2}`));
+  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file2)}` : urlPath(import_node_path60.default.posix.relative(`/${import_node_path60.default.posix.dirname(output)}`, `/${file2}`));
   return [
     `## ${prose(title)}`,
     `**Severity:** ${severity}`,
@@ -31857,11 +34830,11 @@ ${parameterLines.join("\n")}`,
     `Source: [${inlineCode(file2)}](${link})`
   ].filter((part2) => Boolean(part2));
 }
-var import_node_path53, ACTION_OF_RULE, SECTIONS;
+var import_node_path60, ACTION_OF_RULE, SECTIONS;
 var init_catalogue = __esm({
   "src/authoring/catalogue.ts"() {
     "use strict";
-    import_node_path53 = __toESM(require("node:path"), 1);
+    import_node_path60 = __toESM(require("node:path"), 1);
     init_view();
     init_collections();
     init_json();
@@ -31924,7 +34897,7 @@ function generate2(tree, folder, options, services, problems) {
   const modules2 = readRegoFiles(tree, tree.walk(folder), problems);
   const policies = modules2.filter(({ rules }) => rules.includes("violation")).flatMap((file2) => collecting(problems, () => readKonstraint(file2, modules2, tree.disk.root)) ?? []);
   return acceptable(withTemplates(policies, problems), services, problems).flatMap((policy) => {
-    const fileFor = (role) => options.output === void 0 ? import_node_path54.default.posix.join(import_node_path54.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path54.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
+    const fileFor = (role) => options.output === void 0 ? import_node_path61.default.posix.join(import_node_path61.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path61.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
     const template = templateResource(policy, options.constraintTemplateVersion).object;
     const constraint = constraintResource(policy, options.dryrun ? "dryrun" : void 0).object;
     const skipsConstraint = options.skipConstraints || policy.custom.skipConstraint || hasParameters(policy) && !options.partialConstraints;
@@ -31951,15 +34924,15 @@ function acceptable(policies, services, problems) {
 function generated2(tree, file2, object) {
   const wanted = JSON.parse(JSON.stringify(object));
   const { status, ...existing } = asObject(documentsOf(tree, file2, [])[0]?.value);
-  const isCurrent = (0, import_node_util24.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
+  const isCurrent = (0, import_node_util26.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file: file2, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path54, import_node_util24;
+var import_node_path61, import_node_util26;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
-    import_node_path54 = __toESM(require("node:path"), 1);
-    import_node_util24 = require("node:util");
+    import_node_path61 = __toESM(require("node:path"), 1);
+    import_node_util26 = require("node:util");
     init_enforcer();
     init_options();
     init_field_path();
@@ -32004,7 +34977,7 @@ function createCommand2(directory, given, flags, terminal) {
     const outdated = files2.filter(({ isCurrent }) => !isCurrent);
     for (const { file: file2, text: text3 } of outdated) {
       if (!flags.check)
-        writeInside(import_node_path55.default.resolve(tree.disk.root, output ?? folder), import_node_path55.default.resolve(tree.disk.root, file2), text3);
+        writeInside(import_node_path62.default.resolve(tree.disk.root, output ?? folder), import_node_path62.default.resolve(tree.disk.root, file2), text3);
       say(terminal, flags.check ? `${file2} is not what its Rego gives. Run gatelint create.` : `Wrote ${file2}`);
     }
     if (outdated.length < files2.length) say(terminal, `${plural(files2.length - outdated.length, "file")} up to date.`);
@@ -32022,22 +34995,22 @@ function docCommand(directory, given, flags, terminal) {
         file: folder,
         message: "No template, and no Rego policy with a title, is here outside dryrun. Look at the folder."
       });
-    writeFile(import_node_path55.default.resolve(tree.disk.root, output), text3);
+    writeFile(import_node_path62.default.resolve(tree.disk.root, output), text3);
     say(terminal, `Wrote ${output}`);
   });
 }
 function convertCommand(directory, given, terminal) {
   return onFolder(directory, given, terminal, ({ tree }, folder, problems) => {
     const files2 = converted(tree, folder, problems);
-    for (const [file2, content] of files2) writeFile(import_node_path55.default.resolve(tree.disk.root, file2), content);
+    for (const [file2, content] of files2) writeFile(import_node_path62.default.resolve(tree.disk.root, file2), content);
     say(terminal, `Converted ${plural(files2.size, "file")}.`);
   });
 }
-var import_node_path55;
+var import_node_path62;
 var init_authoring = __esm({
   "src/commands/authoring.ts"() {
     "use strict";
-    import_node_path55 = __toESM(require("node:path"), 1);
+    import_node_path62 = __toESM(require("node:path"), 1);
     init_catalogue();
     init_convert();
     init_create();
@@ -32078,19 +35051,19 @@ function starterFiles(rules, action2) {
   ]);
   return new Map([...files2, [".github/workflows/gatelint.yml", workflowWith(action2)]]);
 }
-var import_node_fs15, readRule, ruleNames, workflowWith;
+var import_node_fs16, readRule, ruleNames, workflowWith;
 var init_starter = __esm({
   "src/authoring/starter.ts"() {
     "use strict";
-    import_node_fs15 = __toESM(require("node:fs"), 1);
+    import_node_fs16 = __toESM(require("node:fs"), 1);
     init_json();
     init_problem();
     init_resource();
     init_wording();
     init_package_files();
     init_documents();
-    readRule = (rule2, file2) => import_node_fs15.default.readFileSync(packageFile(`rules/${rule2}/${file2}`), "utf8");
-    ruleNames = () => import_node_fs15.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).sort();
+    readRule = (rule2, file2) => import_node_fs16.default.readFileSync(packageFile(`rules/${rule2}/${file2}`), "utf8");
+    ruleNames = () => import_node_fs16.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).sort();
     workflowWith = (action2) => `name: gatelint
 on: pull_request
 
@@ -32104,6 +35077,8 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - uses: ${action2}
+        with:
+          fetch: known
 `;
   }
 });
@@ -32122,7 +35097,7 @@ function describeSurvey({ summary, templates, constraints, coverage = [] }) {
   ];
 }
 function configurationFor({ problems, constraints }, environments) {
-  const quoted2 = (text3) => JSON.stringify(text3);
+  const quoted3 = (text3) => JSON.stringify(text3);
   const reasons = /* @__PURE__ */ new Map([
     [MISSING_TEMPLATE, "Its template is not in this repository."],
     [NEEDS_PROVIDER, "It needs a provider of external data."]
@@ -32140,20 +35115,20 @@ function configurationFor({ problems, constraints }, environments) {
       "# The policies and the manifests have overlays of these names.",
       "environments:",
       ...environments.flatMap(({ name: name2, paths: paths2, policies = [] }) => [
-        `  - name: ${quoted2(name2)}`,
-        `    paths: [${paths2.map(quoted2).join(", ")}]`,
-        `    policies: [${policies.map(quoted2).join(", ")}]`
+        `  - name: ${quoted3(name2)}`,
+        `    paths: [${paths2.map(quoted3).join(", ")}]`,
+        `    policies: [${policies.map(quoted3).join(", ")}]`
       ])
     ] : [],
     ...excluded.length > 0 ? [
       "# Templates and excerpts, which are no manifests as they stand.",
       "exclude:",
-      ...excluded.map((file2) => `  - ${quoted2(file2)}`)
+      ...excluded.map((file2) => `  - ${quoted3(file2)}`)
     ] : [],
     ...skipped.length > 0 ? [
       "skip:",
       ...skipped.flatMap(({ kind, name: name2, skipped: why = "" }) => [
-        `  - constraint: ${quoted2(`${kind}/${name2}`)}`,
+        `  - constraint: ${quoted3(`${kind}/${name2}`)}`,
         `    reason: ${reasons.get(why)}`
       ])
     ] : []
@@ -32183,16 +35158,16 @@ async function initCommand(directory, rules, flags, terminal) {
     return EXIT_CODES.passed;
   }
   const add2 = (file2, text3) => {
-    const target2 = import_node_path56.default.resolve(directory, file2);
-    const exists = import_node_fs16.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
-    if (!exists) writeInside(import_node_path56.default.resolve(directory), target2, text3);
+    const target2 = import_node_path63.default.resolve(directory, file2);
+    const exists = import_node_fs17.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
+    if (!exists) writeInside(import_node_path63.default.resolve(directory), target2, text3);
     say(terminal, exists ? `Kept ${file2}, which is already there` : `Wrote ${file2}`);
   };
   for (const [file2, text3] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action))
     add2(file2, text3);
   const survey = await run2({ directory, options: {} });
   const configuration = configurationFor(survey, overlaysAsEnvironments(directory, survey));
-  if (configuration && !import_node_fs16.default.existsSync(import_node_path56.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
+  if (configuration && !import_node_fs17.default.existsSync(import_node_path63.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
   say(terminal, `
 ${describeSurvey(survey).join("\n")}`);
   say(
@@ -32209,12 +35184,12 @@ function overlaysAsEnvironments(directory, { constraints }) {
   const entries = first?.cluster.policies.environments() ?? [];
   return entries.length > 1 && entries.every(({ paths: paths2 }) => paths2.length > 0) ? entries : [];
 }
-var import_node_fs16, import_node_path56;
+var import_node_fs17, import_node_path63;
 var init_init = __esm({
   "src/commands/init.ts"() {
     "use strict";
-    import_node_fs16 = __toESM(require("node:fs"), 1);
-    import_node_path56 = __toESM(require("node:path"), 1);
+    import_node_fs17 = __toESM(require("node:fs"), 1);
+    import_node_path63 = __toESM(require("node:path"), 1);
     init_starter();
     init_survey();
     init_write2();
@@ -32264,7 +35239,7 @@ init_version();
 
 // src/commands/flags.ts
 init_options();
-init_values();
+init_values2();
 function flagOf(key) {
   const { schema, default: fallback, value } = OPTIONS[key];
   return schema.type === "boolean" ? `--${fallback ? "no-" : ""}${kebabCase(key)}` : `--${kebabCase(key)} <${value}>`;
@@ -32315,6 +35290,7 @@ function defineChecking(program3, { terminal, compiler, directory, exit }) {
     "kubeVersion",
     "asWritten",
     "gitops",
+    "fetch",
     "remoteCharts",
     "allowRemote",
     "engine",
@@ -32326,7 +35302,7 @@ function defineChecking(program3, { terminal, compiler, directory, exit }) {
   addFlags(program3.command("merge"), ["format", "output", "complianceOnly"]).description("Join the JSON reports of shards into one verdict.").argument("<REPORT...>", "Files, folders or globs.").action(async (reports, _flags, command) => {
     exit(await (await Promise.resolve().then(() => (init_merge2(), merge_exports))).mergeCommand(directory(), reports, givenOptions(command), terminal));
   });
-  addFlags(program3.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
+  addFlags(program3.command("verify"), ["config", "engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case, with what its policy prints.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
     exit((await Promise.resolve().then(() => (init_verify(), verify_exports))).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));
   });
 }

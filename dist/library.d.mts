@@ -73,6 +73,8 @@ interface ConstraintRef {
 }
 interface Fix extends LineEdit {
 	description: string;
+	/** One sentence on what the fix may stop, if it takes away a privilege or changes storage or exposure. */
+	caution?: string;
 }
 interface Gap {
 	description: string;
@@ -101,6 +103,11 @@ export interface Finding extends Place {
 	untouched?: true;
 	/** The changed objects that an untouched one's violation is due to. Without any, it is a policy or the configuration. */
 	dueTo?: ChangedObject[];
+	/** The line of the change that brings an unedited object to this verdict, if the finding's own line is not in the diff. */
+	broughtBy?: {
+		file: string;
+		line: number;
+	};
 	/** The kind that was judged in the resource's stead, such as a Deployment's Pod. */
 	via?: string;
 	/** Says what the cluster filled in, if that is the cause and so stands on no line. */
@@ -111,6 +118,8 @@ export interface Finding extends Place {
 	targets?: string[];
 	/** To which cluster, and by which objects, GitOps delivers it. */
 	deliveries?: string[];
+	/** The template that lacks the field, if the finding is on the chart's value for it. */
+	template?: string;
 	environment?: string;
 	fix?: Fix;
 	gap?: Gap;
@@ -196,7 +205,8 @@ declare const FORMATS: readonly [
 	"github",
 	"markdown",
 	"html",
-	"prometheus"
+	"prometheus",
+	"gitlab"
 ];
 export type Format = (typeof FORMATS)[number];
 declare const NATIVE_ADMISSION: readonly [
@@ -227,6 +237,15 @@ interface Exemption {
 	/** The last day on which it holds, as YYYY-MM-DD. */
 	expires?: string;
 }
+interface ProviderAnswer {
+	key: string;
+	value?: Json;
+	error?: string;
+}
+interface ProviderStandIn {
+	provider: string;
+	answers: ProviderAnswer[];
+}
 /** What a check takes. `docs/configuration.md` describes each option. */
 export interface CheckOptions {
 	paths: string[];
@@ -248,6 +267,7 @@ export interface CheckOptions {
 	reviewDeletes: boolean;
 	userInfo: JsonObject;
 	conftestPackages: string[];
+	fetch?: "none" | "known" | "all";
 	allowRemote: boolean;
 	gitops?: boolean;
 	remoteCharts?: "none" | "known" | "all";
@@ -265,6 +285,7 @@ export interface CheckOptions {
 		constraint: string;
 		reason: string;
 	}[];
+	externalData?: ProviderStandIn[];
 }
 /**
  * Checks the manifests in a folder, as `gatelint check` does. What could not be checked is among the report's

@@ -41,6 +41,328 @@ var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__
   mod
 ));
 
+// src/model/collections.ts
+function groupBy(items, keyOf4) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf4(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+function sortBy(items, keysOf3) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
+  keyed2.sort((a, b) => {
+    const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
+    if (index < 0) return 0;
+    return (a.keys[index] ?? "") < (b.keys[index] ?? "") ? -1 : 1;
+  });
+  return keyed2.map(({ item }) => item);
+}
+function remember(store2, key, make) {
+  const known4 = store2.get(key);
+  if (known4 !== void 0 || store2.has(key)) return known4;
+  const value = make();
+  store2.set(key, value);
+  return value;
+}
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+var uniqueBy, unique, sum, BoundedMap, chunksOf;
+var init_collections = __esm({
+  "src/model/collections.ts"() {
+    "use strict";
+    uniqueBy = (items, keyOf4) => [...groupBy(items, keyOf4).values()].map(([first]) => first);
+    unique = (items) => [...new Set(items)];
+    sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+    BoundedMap = class extends Map {
+      constructor(capacity) {
+        super();
+        this.capacity = capacity;
+      }
+      capacity;
+      set(key, value) {
+        if (this.size >= this.capacity) this.clear();
+        return super.set(key, value);
+      }
+    };
+    chunksOf = (items, size2) => Array.from(
+      { length: Math.ceil(items.length / size2) },
+      (_none, index) => items.slice(index * size2, (index + 1) * size2)
+    );
+  }
+});
+
+// src/package-files.ts
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+function rootAbove(folder) {
+  const parent = path.dirname(folder);
+  return parent === folder || fs.existsSync(path.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+}
+var ROOT, packageFile;
+var init_package_files = __esm({
+  "src/package-files.ts"() {
+    "use strict";
+    ROOT = rootAbove(path.dirname(fileURLToPath(import.meta.url)));
+    packageFile = (file2) => path.join(ROOT, file2);
+  }
+});
+
+// src/model/packages.ts
+import { createRequire } from "node:module";
+var load, onDemand, ajvPackage, celPackage, ignorePackage, ipaddrPackage, minimatchPackage, re2Package, semverPackage, tarPackage, yamlPackage;
+var init_packages = __esm({
+  "src/model/packages.ts"() {
+    "use strict";
+    init_package_files();
+    init_collections();
+    load = createRequire(import.meta.url);
+    onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
+    ajvPackage = onDemand("ajv");
+    celPackage = onDemand("cel");
+    ignorePackage = onDemand("ignore");
+    ipaddrPackage = onDemand("ipaddr");
+    minimatchPackage = onDemand("minimatch");
+    re2Package = onDemand("re2js");
+    semverPackage = onDemand("semver");
+    tarPackage = onDemand("tar");
+    yamlPackage = onDemand("yaml");
+  }
+});
+
+// src/model/globs.ts
+function pathMatcher(patterns) {
+  if (patterns.length === 0) return () => false;
+  const literals = new Set(patterns.map(normalise));
+  const globs = [...literals].filter(isGlob).map(
+    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
+  );
+  return (file2) => {
+    if (literals.has(".") && !file2.startsWith("../")) return true;
+    for (let end = file2.length; end > 0; end = file2.lastIndexOf("/", end - 1)) {
+      if (literals.has(file2.slice(0, end))) return true;
+    }
+    return globs.some((glob) => glob.match(file2));
+  };
+}
+var normalise, isGlob, nameMatches;
+var init_globs = __esm({
+  "src/model/globs.ts"() {
+    "use strict";
+    init_packages();
+    normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
+    isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
+    nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
+  }
+});
+
+// src/model/json.ts
+function setKey(object, key, value) {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function append(parent, key, ...items) {
+  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
+}
+function copyOf(value) {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isObject(value)) return value;
+  const copy = {};
+  for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
+  return copy;
+}
+function merged(earlier, later, nullRemoves = false) {
+  if (!isObject(later)) return later === void 0 ? earlier : later;
+  const result = { ...asObject(earlier) };
+  for (const [key, value] of Object.entries(later)) {
+    if (value === null && nullRemoves) delete result[key];
+    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
+  }
+  return result;
+}
+var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject, wellFormed;
+var init_json = __esm({
+  "src/model/json.ts"() {
+    "use strict";
+    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+    isCollection = (value) => typeof value === "object" && value !== null;
+    asObject = (value) => isObject(value) ? value : {};
+    asList = (value) => Array.isArray(value) ? value : [];
+    asText = (value) => typeof value === "string" ? value : void 0;
+    asTexts = (value) => asList(value).filter((item) => typeof item === "string");
+    asObjects = (value) => asList(value).filter(isObject);
+    asNumber = (value) => typeof value === "number" ? value : void 0;
+    sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
+    ensureObject = (parent, key) => asObject(parent[key] ??= {});
+    wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
+  }
+});
+
+// src/model/field-path.ts
+import { isDeepStrictEqual } from "node:util";
+function childOf(parent, step) {
+  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
+  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
+}
+function childrenOf(parent) {
+  if (Array.isArray(parent)) return [...parent.entries()];
+  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
+}
+function* descendants(root, path54 = []) {
+  for (const [step, child] of childrenOf(root)) {
+    const childPath = [...path54, step];
+    yield [childPath, child];
+    if (isCollection(child)) yield* descendants(child, childPath);
+  }
+}
+function changed(root, { path: path54, value }) {
+  const rebuild = (node, depth2) => {
+    const step = path54[depth2];
+    if (step === void 0) return value;
+    const child = rebuild(childOf(node, step), depth2 + 1);
+    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
+    const [original, copy, name2] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name2) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name2, child);
+    return copy;
+  };
+  return rebuild(root, 0);
+}
+function existingPart(root, path54) {
+  let node = root;
+  const missing = path54.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path54 : path54.slice(0, missing);
+}
+function formatPath(path54) {
+  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
+  return path54.map(format2).join("").replace(/^\./, "");
+}
+function fromPointer(root, pointer) {
+  const path54 = [];
+  for (const escaped of pointer.split("/").slice(1)) {
+    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+    path54.push(Array.isArray(valueAt(root, path54)) && /^\d+$/.test(key) ? Number(key) : key);
+  }
+  return path54;
+}
+function pathIn(earlier, later, path54) {
+  const found = [];
+  for (const step of path54) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path54.slice(found.length))];
+    const item = childOf(later, step);
+    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item);
+    const index = typeof step === "number" && !isSame(childOf(earlier, step) ?? null) ? asList(earlier).findIndex(isSame) : void 0;
+    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === void 0);
+    const own = index === void 0 || index < 0 && isByPosition ? step : index;
+    if (childOf(earlier, own) === void 0) break;
+    found.push(own);
+    [earlier, later] = [childOf(earlier, own), item];
+  }
+  return found;
+}
+var valueAt, startsWith, MERGE_KEYS;
+var init_field_path = __esm({
+  "src/model/field-path.ts"() {
+    "use strict";
+    init_json();
+    valueAt = (root, path54) => path54.reduce(childOf, root);
+    startsWith = (path54, prefix) => prefix.length <= path54.length && prefix.every((step, index) => step === path54[index]);
+    MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+  }
+});
+
+// src/model/resource.ts
+function refOf(object) {
+  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
+}
+function unknownAt({ object, unknowns }, path54) {
+  const texts3 = unknowns && [path54.at(-1), valueAt(object, path54)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
+}
+var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
+var init_resource = __esm({
+  "src/model/resource.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    lineOrigin = (file2, line2 = 1) => ({
+      file: file2,
+      place: (_path, row) => ({ file: file2, line: row || line2, column: 1 })
+    });
+    isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
+    groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+    versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
+    apiVersionOf = (group, version) => group ? `${group}/${version}` : version;
+    metadataOf = (object) => asObject(object.metadata);
+    nameOf = (object) => asText(metadataOf(object).name) ?? "";
+    namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
+    isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
+    identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
+    describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
+    ENCRYPTED = "ENC[";
+    batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
+  }
+});
+
+// src/model/report.ts
+function resultOf({ error, failed: failed2 }) {
+  if (error) return "error";
+  return failed2 ? "failed" : "passed";
+}
+var ACTIONS, strictest, constraintId, constraintKey, namesConstraint, batchOfFinding;
+var init_report = __esm({
+  "src/model/report.ts"() {
+    "use strict";
+    init_globs();
+    init_resource();
+    ACTIONS = ["deny", "warn", "dryrun"];
+    strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
+    constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
+    constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
+    namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
+    batchOfFinding = ({ targets, deliveries }) => batchOf({ target: targets?.[0], delivery: deliveries?.[0] });
+  }
+});
+
+// src/report/readable.ts
+function withoutMadeUpNames(report) {
+  const bare2 = (text3) => text3.replace(UNNAMED, "");
+  const findings = report.findings.map((each) => {
+    const { targets, deliveries, resource, message, excerpt } = each;
+    if (!targets || deliveries) return each;
+    return {
+      ...each,
+      resource: { ...resource, name: bare2(resource.name) },
+      message: bare2(message),
+      excerpt: excerpt && bare2(excerpt)
+    };
+  });
+  return { ...report, findings };
+}
+function byLine(findings) {
+  const keyOf4 = ({ file: file2, line: line2, constraint, environment: environment2, action, status, untouched, dueTo }) => JSON.stringify([file2, line2, constraintKey(constraint, environment2), action, status, untouched, dueTo]);
+  const isOfSeveral = (same) => same.length > 1 && unique(same.map(({ resource, targets }) => JSON.stringify([resource, targets]))).length > 1;
+  return [...groupBy(findings, keyOf4).values()].flatMap(
+    (same) => isOfSeveral(same) ? [same] : same.map((each) => [each])
+  );
+}
+var UNNAMED;
+var init_readable = __esm({
+  "src/report/readable.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    UNNAMED = /\brelease-name-/g;
+  }
+});
+
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
   "node_modules/picocolors/picocolors.js"(exports, module) {
@@ -110,60 +432,6 @@ var require_picocolors = __commonJS({
     };
     module.exports = createColors();
     module.exports.createColors = createColors;
-  }
-});
-
-// src/model/collections.ts
-function groupBy(items, keyOf5) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf5(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-function sortBy(items, keysOf2) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
-  keyed2.sort((a, b) => {
-    const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
-    if (index < 0) return 0;
-    return (a.keys[index] ?? "") < (b.keys[index] ?? "") ? -1 : 1;
-  });
-  return keyed2.map(({ item }) => item);
-}
-function remember(store2, key, make) {
-  const known3 = store2.get(key);
-  if (known3 !== void 0 || store2.has(key)) return known3;
-  const value = make();
-  store2.set(key, value);
-  return value;
-}
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
-}
-var uniqueBy, unique, sum, BoundedMap, chunksOf;
-var init_collections = __esm({
-  "src/model/collections.ts"() {
-    "use strict";
-    uniqueBy = (items, keyOf5) => [...groupBy(items, keyOf5).values()].map(([first]) => first);
-    unique = (items) => [...new Set(items)];
-    sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-    BoundedMap = class extends Map {
-      constructor(capacity) {
-        super();
-        this.capacity = capacity;
-      }
-      capacity;
-      set(key, value) {
-        if (this.size >= this.capacity) this.clear();
-        return super.set(key, value);
-      }
-    };
-    chunksOf = (items, size2) => Array.from(
-      { length: Math.ceil(items.length / size2) },
-      (_none, index) => items.slice(index * size2, (index + 1) * size2)
-    );
   }
 });
 
@@ -319,9 +587,9 @@ var require_mod = __commonJS({
 function shorten(text3, length) {
   return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function nearestWord(word, known3) {
-  if (known3.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known3);
+function nearestWord(word, known4) {
+  if (known4.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known4);
   return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 var import_fastest_levenshtein, plural, listOf;
@@ -334,75 +602,9 @@ var init_wording = __esm({
   }
 });
 
-// src/model/coverage.ts
-var STATES;
-var init_coverage = __esm({
-  "src/model/coverage.ts"() {
-    "use strict";
-    STATES = ["unchecked", "checked", "policy", "input", "left-out", "not-kubernetes"];
-  }
-});
-
-// src/report/coverage.ts
-function joinCoverage(entries) {
-  const ordered2 = sortBy(entries, ({ file: file2, state, reason, option }) => [
-    file2,
-    STATES.indexOf(state),
-    reason ?? option ?? ""
-  ]);
-  return [...groupBy(ordered2, ({ file: file2 }) => file2).values()].map(([first, ...others]) => {
-    const all2 = [first, ...others.filter(({ state }) => state === first.state)];
-    if (first.state === "input")
-      return { ...first, renders: unique(all2.flatMap(({ renders = [] }) => renders)).sort() };
-    if (first.state !== "checked") return first;
-    return {
-      ...first,
-      objects: sum(all2.map(({ objects = 0 }) => objects)),
-      constraints: Math.max(...all2.map(({ constraints = 0 }) => constraints))
-    };
-  });
-}
-var countOf;
-var init_coverage2 = __esm({
-  "src/report/coverage.ts"() {
-    "use strict";
-    init_collections();
-    init_coverage();
-    countOf = (coverage, wanted) => (coverage ?? []).filter(({ state }) => state === wanted).length;
-  }
-});
-
-// src/report/escape.ts
-function inlineCode(text3) {
-  const line2 = withoutCommands(withoutComments(oneLine(text3))) || " ";
-  const fence = "`".repeat(longestRun(line2) + 1);
-  return line2.includes("`") ? `${fence} ${line2} ${fence}` : fence + line2 + fence;
-}
-function prose(text3) {
-  return oneLine(text3).replace(/[\\`*_[\]|~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[&<>]/g, (character) => ({ "&": "&amp;", "<": "&lt;" })[character] ?? "&gt;").replace(/[@#]|:(?=\/\/|\w+:)|www(?=\.)/gi, "$&\u200B");
-}
-var CONTROL, visible, oneLine, withoutCommands, forTerminal, forXml, longestRun, withoutComments, codeCell, urlPath;
-var init_escape = __esm({
-  "src/report/escape.ts"() {
-    "use strict";
-    CONTROL = new RegExp("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069\\ufffe\\uffff]|\\p{Surrogate}", "gu");
-    visible = (text3) => text3.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-    oneLine = (text3) => visible(text3).trim().replace(/\s+/g, (space) => space.includes("\n") ? " " : space);
-    withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
-    forTerminal = (text3) => withoutCommands(visible(text3));
-    forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run3) => Math.max(longest, run3.length), 0);
-    withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
-    codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
-    urlPath = (file2) => visible(file2).split("/").map(
-      (step) => encodeURIComponent(step).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
-    ).join("/");
-  }
-});
-
 // src/model/problem.ts
-function problemAt(origin, path47, message, row) {
-  const { file: file2, line: line2 } = origin.place(path47, row);
+function problemAt(origin, path54, message, row) {
+  const { file: file2, line: line2 } = origin.place(path54, row);
   return { level: "error", file: file2, line: line2, message };
 }
 function collecting(problems, work) {
@@ -443,736 +645,18 @@ var init_problem = __esm({
   }
 });
 
-// src/package-files.ts
-import fs from "node:fs";
-import path from "node:path";
-import { fileURLToPath } from "node:url";
-function rootAbove(folder) {
-  const parent = path.dirname(folder);
-  return parent === folder || fs.existsSync(path.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
-}
-var ROOT, packageFile;
-var init_package_files = __esm({
-  "src/package-files.ts"() {
-    "use strict";
-    ROOT = rootAbove(path.dirname(fileURLToPath(import.meta.url)));
-    packageFile = (file2) => path.join(ROOT, file2);
-  }
-});
-
-// src/model/packages.ts
-import { createRequire } from "node:module";
-var load, onDemand, ajvPackage, celPackage, ignorePackage, ipaddrPackage, minimatchPackage, re2Package, semverPackage, yamlPackage;
-var init_packages = __esm({
-  "src/model/packages.ts"() {
-    "use strict";
-    init_package_files();
-    init_collections();
-    load = createRequire(import.meta.url);
-    onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
-    ajvPackage = onDemand("ajv");
-    celPackage = onDemand("cel");
-    ignorePackage = onDemand("ignore");
-    ipaddrPackage = onDemand("ipaddr");
-    minimatchPackage = onDemand("minimatch");
-    re2Package = onDemand("re2js");
-    semverPackage = onDemand("semver");
-    yamlPackage = onDemand("yaml");
-  }
-});
-
-// src/model/globs.ts
-function pathMatcher(patterns) {
-  if (patterns.length === 0) return () => false;
-  const literals = new Set(patterns.map(normalise));
-  const globs = [...literals].filter(isGlob).map(
-    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
-  );
-  return (file2) => {
-    if (literals.has(".") && !file2.startsWith("../")) return true;
-    for (let end = file2.length; end > 0; end = file2.lastIndexOf("/", end - 1)) {
-      if (literals.has(file2.slice(0, end))) return true;
-    }
-    return globs.some((glob) => glob.match(file2));
-  };
-}
-var normalise, isGlob, nameMatches;
-var init_globs = __esm({
-  "src/model/globs.ts"() {
-    "use strict";
-    init_packages();
-    normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
-    isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
-    nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
-  }
-});
-
-// src/model/report.ts
-function resultOf({ error, failed }) {
-  if (error) return "error";
-  return failed ? "failed" : "passed";
-}
-var ACTIONS, strictest, constraintId, constraintKey, namesConstraint;
-var init_report = __esm({
-  "src/model/report.ts"() {
-    "use strict";
-    init_globs();
-    ACTIONS = ["deny", "warn", "dryrun"];
-    strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
-    constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
-    constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
-    namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
-  }
-});
-
-// src/model/json.ts
-function setKey(object, key, value) {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
-function append(parent, key, ...items) {
-  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
-}
-function copyOf(value) {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (!isObject(value)) return value;
-  const copy = {};
-  for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
-  return copy;
-}
-function merged(earlier, later, nullRemoves = false) {
-  if (!isObject(later)) return later === void 0 ? earlier : later;
-  const result = { ...asObject(earlier) };
-  for (const [key, value] of Object.entries(later)) {
-    if (value === null && nullRemoves) delete result[key];
-    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
-  }
-  return result;
-}
-var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject, wellFormed;
-var init_json = __esm({
-  "src/model/json.ts"() {
-    "use strict";
-    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-    isCollection = (value) => typeof value === "object" && value !== null;
-    asObject = (value) => isObject(value) ? value : {};
-    asList = (value) => Array.isArray(value) ? value : [];
-    asText = (value) => typeof value === "string" ? value : void 0;
-    asTexts = (value) => asList(value).filter((item) => typeof item === "string");
-    asObjects = (value) => asList(value).filter(isObject);
-    asNumber = (value) => typeof value === "number" ? value : void 0;
-    sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
-    ensureObject = (parent, key) => asObject(parent[key] ??= {});
-    wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
-  }
-});
-
-// src/model/field-path.ts
-import { isDeepStrictEqual } from "node:util";
-function childOf(parent, step) {
-  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
-  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
-}
-function childrenOf(parent) {
-  if (Array.isArray(parent)) return [...parent.entries()];
-  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
-}
-function* descendants(root, path47 = []) {
-  for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path47, step];
-    yield [childPath, child];
-    if (isCollection(child)) yield* descendants(child, childPath);
-  }
-}
-function changed(root, { path: path47, value }) {
-  const rebuild = (node, depth2) => {
-    const step = path47[depth2];
-    if (step === void 0) return value;
-    const child = rebuild(childOf(node, step), depth2 + 1);
-    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
-    if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
-    const [original, copy, name2] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name2) setKey(copy, key, original[key]);
-    if (child !== void 0) setKey(copy, name2, child);
-    return copy;
-  };
-  return rebuild(root, 0);
-}
-function existingPart(root, path47) {
-  let node = root;
-  const missing = path47.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path47 : path47.slice(0, missing);
-}
-function formatPath(path47) {
-  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path47.map(format2).join("").replace(/^\./, "");
-}
-function fromPointer(root, pointer) {
-  const path47 = [];
-  for (const escaped of pointer.split("/").slice(1)) {
-    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path47.push(Array.isArray(valueAt(root, path47)) && /^\d+$/.test(key) ? Number(key) : key);
-  }
-  return path47;
-}
-function pathIn(earlier, later, path47) {
-  const found = [];
-  for (const step of path47) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path47.slice(found.length))];
-    const item = childOf(later, step);
-    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
-    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item);
-    const index = typeof step === "number" && !isSame(childOf(earlier, step) ?? null) ? asList(earlier).findIndex(isSame) : void 0;
-    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === void 0);
-    const own = index === void 0 || index < 0 && isByPosition ? step : index;
-    if (childOf(earlier, own) === void 0) break;
-    found.push(own);
-    [earlier, later] = [childOf(earlier, own), item];
-  }
-  return found;
-}
-var valueAt, startsWith, MERGE_KEYS;
-var init_field_path = __esm({
-  "src/model/field-path.ts"() {
-    "use strict";
-    init_json();
-    valueAt = (root, path47) => path47.reduce(childOf, root);
-    startsWith = (path47, prefix) => prefix.length <= path47.length && prefix.every((step, index) => step === path47[index]);
-    MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-  }
-});
-
-// src/model/resource.ts
-function refOf(object) {
-  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
-  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
-}
-function unknownAt({ object, unknowns }, path47) {
-  const texts3 = unknowns && [path47.at(-1), valueAt(object, path47)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
-}
-var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
-var init_resource = __esm({
-  "src/model/resource.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    lineOrigin = (file2, line2 = 1) => ({
-      file: file2,
-      place: (_path, row) => ({ file: file2, line: row || line2, column: 1 })
-    });
-    isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
-    groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
-    versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
-    apiVersionOf = (group, version) => group ? `${group}/${version}` : version;
-    metadataOf = (object) => asObject(object.metadata);
-    nameOf = (object) => asText(metadataOf(object).name) ?? "";
-    namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
-    isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
-    identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-    describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
-    ENCRYPTED = "ENC[";
-    batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
-  }
-});
-
-// src/report/phrases.ts
-function objectOf({ resource, via, targets, environment: environment2 }) {
-  return [
-    via && `${via} of`,
-    describeRef(resource),
-    targets && `in ${some(targets, 5)}`,
-    environment2 && `(${environment2})`
-  ].filter(Boolean).join(" ");
-}
-function explained(finding) {
-  const { message, filledIn, note: note2, dueTo } = finding;
-  return [message, ...[filledIn, note2, dueTo && statusOf(finding)].flatMap((text3) => text3 ? `(${text3})` : [])].join(
-    " "
-  );
-}
-function statusOf(finding, quote2) {
-  if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote2)}`;
-  if (finding.untouched) return "newly flagged by the changed policy or configuration";
-  return finding.status === "existing" ? ALREADY_THERE : void 0;
-}
-function countsOf({ summary, problems, constraints }) {
-  const errors = problems.filter(isError).length;
-  const skipped = constraints.filter((each) => each.skipped).length;
-  const counts3 = [
-    ...ACTIONS.map((action) => summary[action] && `${summary[action]} ${action}`),
-    summary.exempted && `${summary.exempted} exempted`,
-    errors && plural(errors, "error"),
-    problems.length > errors && plural(problems.length - errors, "warning"),
-    skipped && `${plural(skipped, "constraint")} not evaluated`
-  ];
-  return counts3.filter(Boolean).join(", ") || "no violations";
-}
-function headlineOf(report) {
-  const unchecked2 = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
-  return `${RESULT_NAMES[report.result]}${unchecked2 ? `, with ${plural(unchecked2, "file")} not checked` : ""}: ${countsOf(report)}`;
-}
-function remarksOf({ notes = [], baseProblems = [], coverage }) {
-  const counts3 = STATES.flatMap(
-    (state) => countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : []
-  );
-  const [first] = baseProblems;
-  const where = first?.file ? `, such as in ${placeOf(first)}` : "";
-  return [
-    ...notes.slice(0, 10).map((note2) => `Note: ${note2}`),
-    ...first ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where}. A run without a base shows them.`] : [],
-    ...counts3.length > 0 ? [`Files: ${counts3.join(", ")}.`] : []
-  ];
-}
-function coverageOf({ summary, shard, scope }) {
-  const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
-  if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
-  return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
-}
-var placeOf, some, wayOf, VERBS, changesOf, byChange, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
-var init_phrases = __esm({
-  "src/report/phrases.ts"() {
-    "use strict";
-    init_collections();
-    init_coverage();
-    init_problem();
-    init_report();
-    init_resource();
-    init_wording();
-    init_coverage2();
-    placeOf = ({ file: file2, line: line2 }) => file2 && line2 ? `${file2}:${line2}` : file2 ?? "";
-    some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
-    wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
-    VERBS = { added: "adds", edited: "edits", removed: "removes" };
-    changesOf = ({ dueTo }, quote2 = (name2) => name2) => dueTo && some(
-      dueTo.map(({ change, resource }) => `${VERBS[change]} ${quote2(describeRef(resource))}`),
-      3
-    );
-    byChange = (findings) => [
-      ...groupBy(
-        findings.filter(({ dueTo }) => dueTo),
-        (finding) => JSON.stringify(finding.dueTo)
-      ).values()
-    ];
-    ALREADY_THERE = "already in the base";
-    RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
-    STATE_NAMES = {
-      unchecked: "not checked",
-      checked: "checked",
-      policy: "of policy",
-      input: "rendered",
-      "left-out": "left out",
-      "not-kubernetes": "not Kubernetes"
-    };
-    describeExemption = ({ constraint, resource, path: path47 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path47 && `in ${path47}`].filter(Boolean).join(" ");
-    templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
-    judgesOf = ({ constraints, findings }) => uniqueBy(
-      [
-        ...constraints,
-        ...findings.map(({ constraint, action, file: file2, line: line2, environment: environment2 }) => ({
-          ...constraint,
-          action,
-          file: file2,
-          line: line2,
-          environment: environment2,
-          matched: 0
-        }))
-      ],
-      (each) => constraintKey(each, each.environment)
-    );
-  }
-});
-
-// src/report/formats/text.ts
-var text_exports = {};
-__export(text_exports, {
-  problemBlock: () => problemBlock,
-  renderText: () => renderText
-});
-function frameOf({ frame, line: marked2, column }, colours) {
-  const width = String((frame?.line ?? 0) + (frame?.lines.length ?? 1) - 1).length;
-  return (frame?.lines ?? []).flatMap((source, index) => {
-    const number = (frame?.line ?? 0) + index;
-    const row = `${String(number).padStart(width)} | ${forTerminal(source)}`.trimEnd();
-    if (number !== marked2) return [colours.dim(`    ${row}`)];
-    const pointer = source.slice(0, column - 1).replace(/[^\t]/g, " ");
-    return [`  > ${row}`, `    ${" ".repeat(width)} | ${pointer}${colours.bold("^")}`];
-  });
-}
-function findingBlock(finding, colours) {
-  const { action, constraint, excerpt, filledIn, note: note2, fix, gap } = finding;
-  const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
-  const status = statusOf(finding);
-  return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${line(status)})`) : ""}`,
-    indented(finding.message),
-    ...frameOf(finding, colours),
-    ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
-    ...finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : [],
-    ...excerpt ? [colours.dim(`  rendered as:
-${indented(indented(excerpt))}`)] : [],
-    ...fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : [],
-    ...gap ? [`  ${colours.green("add:")}
-${indented(indented(gap.lines.join("\n")))}`] : []
-  ].join("\n");
-}
-function problemBlock(problem, colours = import_picocolors.default.createColors(false)) {
-  const level = problem.level === "error" ? colours.red("error") : colours.yellow("warning");
-  return `${colours.bold(line(placeOf(problem) || "gatelint"))}: ${level}: ${indented(problem.message).trimStart()}`;
-}
-function renderText(report, { colour = false }) {
-  const colours = import_picocolors.default.createColors(colour);
-  const fixable = report.findings.filter(({ fix }) => fix).length;
-  const notes = [
-    ...byChange(report.findings).map(
-      (same) => `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map(objectOf)), 5)}.`
-    ),
-    ...remarksOf(report),
-    ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
-    ...report.exemptions.filter(({ count }) => count > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
-  ];
-  const paint = report.result === "passed" ? colours.green : colours.red;
-  const closing2 = [
-    ...notes.map(line),
-    `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
-    ...fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []
-  ];
-  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
-  const blocks = [
-    ...isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : [],
-    ...report.findings.map((each) => findingBlock(each, colours)),
-    ...report.problems.map((each) => problemBlock(each, colours))
-  ];
-  return `${[...blocks, closing2.join("\n")].join("\n\n")}
-`;
-}
-var import_picocolors, line, indented;
-var init_text = __esm({
-  "src/report/formats/text.ts"() {
-    "use strict";
-    import_picocolors = __toESM(require_picocolors(), 1);
-    init_collections();
-    init_wording();
-    init_coverage2();
-    init_escape();
-    init_phrases();
-    line = (text3) => forTerminal(oneLine(text3));
-    indented = (text3) => forTerminal(text3.trimEnd()).replace(/^/gm, "  ");
-  }
-});
-
-// src/report/formats/json.ts
-var json_exports = {};
-__export(json_exports, {
-  renderJson: () => renderJson,
-  toJson: () => toJson
-});
-function* renderJson(report) {
-  const rest = toJson({ ...report, findings: [] });
-  const gap = rest.indexOf("[]", rest.indexOf('"findings"')) + 1;
-  yield rest.slice(0, gap);
-  for (const [index, findings] of chunksOf(report.findings, FINDINGS_PER_PIECE).entries()) {
-    const piece = toJson({ findings });
-    yield (index > 0 ? "," : "") + piece.slice(piece.indexOf("[") + 1, piece.lastIndexOf("\n  ]"));
-  }
-  yield (report.findings.length > 0 ? "\n  " : "") + rest.slice(gap);
-}
-var unicodeEscape, toJson, FINDINGS_PER_PIECE;
-var init_json2 = __esm({
-  "src/report/formats/json.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    toJson = (value) => `${wellFormed(JSON.stringify(value, void 0, 2)).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
-`;
-    FINDINGS_PER_PIECE = 500;
-  }
-});
-
-// src/version.ts
-import fs2 from "node:fs";
-var read, manifest, VERSION, BUILD, ACTION_REFERENCE;
-var init_version = __esm({
-  "src/version.ts"() {
-    "use strict";
-    init_package_files();
-    read = (file2) => JSON.parse(fs2.readFileSync(packageFile(file2), "utf8"));
-    manifest = read("package.json");
-    VERSION = manifest.version;
-    BUILD = read("dist/package.json").build;
-    ACTION_REFERENCE = `${manifest.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
-  }
-});
-
-// src/report/formats/sarif.ts
-var sarif_exports = {};
-__export(sarif_exports, {
-  renderSarif: () => renderSarif
-});
+// src/files/paths.ts
 import path2 from "node:path";
-function ruleOf(report, constraint) {
-  const description = templateOf(report, constraint)?.description ?? `The Gatekeeper constraint ${constraint.name}, of kind ${constraint.kind}.`;
-  return {
-    id: constraintId(constraint),
-    name: constraint.name,
-    shortDescription: { text: shorten(constraint.name, 1024) },
-    fullDescription: { text: shorten(description, 1024) },
-    help: { text: `${description}
-
-Defined in ${constraint.file}.` },
-    defaultConfiguration: { level: LEVELS[constraint.action] }
-  };
+function isInside(folder, file2) {
+  const relative = path2.relative(folder, file2);
+  return relative.split(path2.sep)[0] !== ".." && !path2.isAbsolute(relative);
 }
-function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
-  const replacement2 = {
-    deletedRegion: { startLine, startColumn: 1, endLine: endLine + 1, endColumn: 1 },
-    insertedContent: { text: lines.map((each) => `${each}
-`).join("") }
-  };
-  return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
-}
-function renderSarif(report, { prefix = "" }) {
-  const artifact = (file2) => ({ uri: urlPath(path2.posix.join(prefix, file2)) });
-  const locations = (file2, region) => [
-    { physicalLocation: { artifactLocation: artifact(file2), region } }
-  ];
-  const rules = uniqueBy(judgesOf(report), constraintId).map((constraint) => ruleOf(report, constraint));
-  const occurrences = /* @__PURE__ */ new Map();
-  const resultOf2 = (finding) => {
-    const { file: file2, line: line2, column, frame, fingerprint, status, fix } = finding;
-    const ruleId = constraintId(finding.constraint);
-    const occurrence = (occurrences.get(file2 + fingerprint) ?? 0) + 1;
-    occurrences.set(file2 + fingerprint, occurrence);
-    const endColumn = Math.max(column, frame?.lines[line2 - frame.line]?.length ?? 0) + 1;
-    return {
-      ruleId,
-      ruleIndex: rules.findIndex(({ id }) => id === ruleId),
-      level: LEVELS[finding.action],
-      message: plainText(`${objectOf(finding)}: ${explained(finding)}`),
-      locations: locations(file2, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
-      // GitHub's uploader adds primaryLocationLineHash, and warns of each one that it did not compute itself.
-      partialFingerprints: { "gatelint/v1": `${fingerprint}:${occurrence}` },
-      baselineState: status && BASELINE_STATES[status],
-      fixes: fix && [fixOf(fix, artifact(file2))]
-    };
-  };
-  const notificationOf = ({ level, message, file: file2, line: line2 }) => ({
-    level,
-    message: plainText(message),
-    locations: file2 && locations(file2, line2 ? { startLine: line2 } : void 0)
-  });
-  const invocation = {
-    executionSuccessful: report.result !== "error",
-    toolExecutionNotifications: report.problems.map(notificationOf)
-  };
-  const run3 = {
-    tool: { driver: { name: "gatelint", semanticVersion: VERSION, rules } },
-    invocations: [invocation],
-    columnKind: "utf16CodeUnits",
-    results: report.findings.map(resultOf2)
-  };
-  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
-}
-var LEVELS, BASELINE_STATES, plainText;
-var init_sarif = __esm({
-  "src/report/formats/sarif.ts"() {
+var foldersAbove, isUnder;
+var init_paths = __esm({
+  "src/files/paths.ts"() {
     "use strict";
-    init_collections();
-    init_report();
-    init_wording();
-    init_version();
-    init_escape();
-    init_phrases();
-    init_json2();
-    LEVELS = { deny: "error", warn: "warning", dryrun: "note" };
-    BASELINE_STATES = { new: "new", existing: "unchanged" };
-    plainText = (text3) => ({ text: text3.replace(/\](?=\()/g, "\\]") });
-  }
-});
-
-// src/kubernetes/custom-kinds.ts
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-var CLUSTER_SCOPED;
-var init_custom_kinds = __esm({
-  "src/kubernetes/custom-kinds.ts"() {
-    "use strict";
-    init_resource();
-    CLUSTER_SCOPED = {
-      "cert-manager.io": "ClusterIssuer",
-      "trust.cert-manager.io": "Bundle",
-      "policy.cert-manager.io": "CertificateRequestPolicy",
-      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-      "gateway.networking.k8s.io": "GatewayClass",
-      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-      "karpenter.sh": "NodePool NodeClaim Provisioner",
-      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-      "karpenter.azure.com": "AKSNodeClass",
-      "elbv2.k8s.aws": "IngressClassParams",
-      "crd.k8s.amazonaws.com": "ENIConfig",
-      "cloud.google.com": "ComputeClass",
-      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-      "operator.tigera.io": "Installation APIServer",
-      "keda.sh": "ClusterTriggerAuthentication",
-      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-      "tekton.dev": "ClusterTask",
-      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-      "nfd.k8s-sigs.io": "NodeFeatureRule",
-      "nvidia.com": "ClusterPolicy",
-      "policy.sigstore.dev": "ClusterImagePolicy",
-      "capsule.clastix.io": "Tenant",
-      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-      "security.openshift.io": "SecurityContextConstraints",
-      "project.openshift.io": "Project ProjectRequest",
-      "quota.openshift.io": "ClusterResourceQuota",
-      "user.openshift.io": "User Group",
-      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-    };
-  }
-});
-
-// src/kubernetes/tables.ts
-import fs3 from "node:fs";
-function fieldAt(object, path47) {
-  const root = entryOf(object)?.type;
-  if (root === void 0) return void 0;
-  let field = { type: root };
-  for (const step of path47) {
-    const type = field.type === "resources" ? "{}resource" : field.type;
-    if (type === "any" || type.startsWith("?")) return void 0;
-    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
-    if (!field) return null;
-  }
-  return field;
-}
-var isListType, isMappingType, text, TYPES, tables, entryOf, structs, fieldsOf;
-var init_tables = __esm({
-  "src/kubernetes/tables.ts"() {
-    "use strict";
-    init_collections();
-    init_package_files();
-    isListType = (type = "") => type.startsWith("[]");
-    isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
-    text = once(() => fs3.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-    TYPES = ',\n"types": {';
-    tables = once(
-      () => JSON.parse(`${text().slice(0, text().indexOf(TYPES))}}`)
-    );
-    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-    structs = /* @__PURE__ */ new Map();
-    fieldsOf = (type = "") => remember(structs, type, () => {
-      const start2 = text().indexOf(`
-"${type}": {`, text().indexOf(TYPES) + TYPES.length);
-      const line2 = start2 < 0 ? "{}" : text().slice(start2 + type.length + 4, text().indexOf("\n", start2 + 1));
-      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-    });
-  }
-});
-
-// src/kubernetes/kinds.ts
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
-}
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when3 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when3}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known3 = builtIns().map((each) => each.kind);
-  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-var builtIns, minorOf, isServed, servedKinds, isBuiltInGroup, builtInGroupsOf, builtInKindLike, servedBy;
-var init_kinds = __esm({
-  "src/kubernetes/kinds.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_wording();
-    init_custom_kinds();
-    init_tables();
-    builtIns = once(
-      () => Object.entries(tables().kinds).map(([name2, entry]) => {
-        const [apiVersion = "", kind = ""] = name2.split(" ");
-        return { ...entry, apiVersion, kind };
-      })
-    );
-    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-    servedKinds = (minor) => builtIns().filter(
-      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-    isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
-    builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
-    builtInKindLike = (word) => builtIns().find(
-      ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
-    )?.kind;
-    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+    foldersAbove = (file2) => file2.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
+    isUnder = (folder, file2) => folder === "." ? !file2.startsWith("../") : file2 === folder || file2.startsWith(`${folder}/`);
   }
 });
 
@@ -1188,7 +672,7 @@ var init_digest = __esm({
 });
 
 // src/model/limits.ts
-var LIMITS;
+var LIMITS, FETCH_BYTES;
 var init_limits = __esm({
   "src/model/limits.ts"() {
     "use strict";
@@ -1200,14 +684,15 @@ var init_limits = __esm({
       renderSeconds: 120,
       /** What a run finds in the cache and leaves there. It adds its own entries to that. */
       cacheMegabytes: 512,
-      /** For one remote chart: a download, and the archive unpacked. */
-      chartMegabytes: 64,
+      /** For each thing that is fetched: as it comes, and unpacked. */
+      fetchMegabytes: 64,
       fetchSeconds: 60,
       /** Appliers that apply appliers. */
       deliveryDepth: 20,
       /** Of one generator of an ApplicationSet. */
       applications: 1e4
     };
+    FETCH_BYTES = LIMITS.fetchMegabytes * 2 ** 20;
   }
 });
 
@@ -1285,8 +770,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits5 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits5) return standInFor(sign2 === "-" ? -value : value);
+    const fits6 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits6) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -1482,7 +967,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path47, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path47)?.value === "boolean";
+  const isPlainFlip = ({ path: path54, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path54)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !isDeepStrictEqual2(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -1494,12 +979,12 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-function spliceFor(outline, { path: path47, value }) {
-  const known3 = existingPart(outline.root.value, path47);
-  const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
+function spliceFor(outline, { path: path54, value }) {
+  const known4 = existingPart(outline.root.value, path54);
+  const [parent, entry] = [entryAt(outline, known4.slice(0, -1)), entryAt(outline, known4)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path47.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path47.slice(known3.length), value);
+  if (known4.length < path54.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path54.slice(known4.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -1545,7 +1030,7 @@ var init_edit = __esm({
     init_field_path();
     init_outline();
     init_write();
-    entryAt = ({ root }, path47) => path47.reduce((entry, step) => entry?.children?.get(step), root);
+    entryAt = ({ root }, path54) => path54.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
     leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
@@ -2416,8 +1901,8 @@ function skipSeparationSpace(state, allowComments) {
 function testDocumentSeparator(state, position2 = state.position) {
   const ch = state.input.charCodeAt(position2);
   if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position2 + 1) && ch === state.input.charCodeAt(position2 + 2)) {
-    const following = state.input.charCodeAt(position2 + 3);
-    return following === 0 || isWsOrEol(following);
+    const following2 = state.input.charCodeAt(position2 + 3);
+    return following2 === 0 || isWsOrEol(following2);
   }
   return false;
 }
@@ -2668,8 +2153,8 @@ function canStartPlainScalar(state, nodeContext) {
   const inFlow = nodeContext === CONTEXT_FLOW_IN;
   if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
   if (ch === 63 || ch === 45) {
-    const following = state.input.charCodeAt(state.position + 1);
-    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
+    const following2 = state.input.charCodeAt(state.position + 1);
+    if (isWsOrEolOrEnd(following2) || inFlow && isFlowIndicator(following2)) return false;
   }
   return true;
 }
@@ -2683,8 +2168,8 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
   while (ch !== 0) {
     if (testDocumentBoundary(state)) break;
     if (ch === 58) {
-      const following = state.input.charCodeAt(state.position + 1);
-      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
+      const following2 = state.input.charCodeAt(state.position + 1);
+      if (isWsOrEolOrEnd(following2) || inFlow && isFlowIndicator(following2)) break;
     } else if (ch === 35) {
       if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
     } else if (inFlow && isFlowIndicator(ch)) break;
@@ -2812,9 +2297,9 @@ function readBlockMapping(state, nodeIndent, flowIndent, props) {
       state.position = state.firstTabInLine;
       throwError(state, "tab characters must not be used in indentation");
     }
-    const following = state.input.charCodeAt(state.position + 1);
+    const following2 = state.input.charCodeAt(state.position + 1);
     const entryLine = state.line;
-    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
+    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following2)) {
       if (!mappingOpened) {
         addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
         mappingOpened = true;
@@ -4036,8 +3521,8 @@ function valueOf(text3, value) {
 }
 function readingOf(text3, cache) {
   const key = cache && /^kind: ConstraintTemplate$/m.test(text3) ? `yaml-${sha256(text3)}` : void 0;
-  const known3 = key === void 0 ? void 0 : cache?.getJson(key);
-  if (known3) return known3;
+  const known4 = key === void 0 ? void 0 : cache?.getJson(key);
+  if (known4) return known4;
   const quick = quickRead(text3);
   const reading = {
     value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
@@ -4116,7 +3601,7 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path47, row) => this.place([...root, ...path47], row),
+          place: (path54, row) => this.place([...root, ...path54], row),
           edit: (changes) => this.edit(changes, root)
         };
       }
@@ -4152,16 +3637,16 @@ var init_documents = __esm({
         const outline = this.outline();
         if (outline?.text !== this.text) return [];
         const offset = this.lines().startOf(line2 - this.firstLine) + column - 1;
-        const search = (entry, path47) => [
-          ...entry.start === offset ? [path47] : [],
+        const search = (entry, path54) => [
+          ...entry.start === offset ? [path54] : [],
           ...[...entry.children ?? []].flatMap(
-            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path47, step]) : []
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path54, step]) : []
           )
         ];
         return search(outline.root, []);
       }
-      place(path47, row) {
-        const start2 = path47.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path54, row) {
+        const start2 = path54.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
           const index2 = lineAt(this.text, start2);
           return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -4170,7 +3655,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path47) {
+        for (const step of path54) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -4255,26 +3740,26 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache) {
   return { resources, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect2 = (value, path47, list2) => {
+  const collect2 = (value, path54, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path47), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path54), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path47) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path54) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path47, "objects", index]));
-      return [{ object, origin: document2.origin(path47) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path54, "objects", index]));
+      return [{ object, origin: document2.origin(path54) }, ...inner.map((each) => processed(object, each))];
     }
     if (object.items === null && object.kind.endsWith("List")) return [];
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document2.origin(path47) }];
+      return [{ object, origin: document2.origin(path54) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path47, "items", index];
+      const at = [...path54, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -4292,9 +3777,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path47] = [...descendants(object)].find(hides) ?? [];
+  const [path54] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path47) problems.push({ ...asWarning(problemAt(resource.origin, path47, message)), cause: message });
+  if (path54) problems.push({ ...asWarning(problemAt(resource.origin, path54, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 function isForCluster(resource) {
@@ -4325,6 +3810,338 @@ var init_manifests = __esm({
     LOCAL_CONFIG = ["metadata", "annotations", "config.kubernetes.io/local-config"];
     isLocalConfig = ({ object }) => valueAt(object, LOCAL_CONFIG) === "true";
     isToolConfig = ({ object }) => TOOL_GROUPS.test(groupOf(object)) || object.apiVersion === "builtin" || object.metadata === void 0 && (groupOf(object).includes(".") || TOOL_KINDS.has(object.kind));
+  }
+});
+
+// src/sources/query.ts
+function answers({ object, namespace: fallback }, query) {
+  const { kinds, apiVersion, mentions: mentions2 = [], namespace: namespace2, name: name2 } = query;
+  const own = namespaceOf(object) ?? fallback;
+  return (kinds?.includes(object.kind) ?? true) && (apiVersion?.test(object.apiVersion) ?? true) && (name2 === void 0 || name2 === nameOf(object)) && (namespace2 === void 0 || (own === void 0 ? query.orUnplaced === true : own === namespace2)) && (mentions2.length === 0 || hasWords(JSON.stringify(object), query));
+}
+function beforeAdding(query, added) {
+  if (!query.mentions?.length) return query;
+  const text3 = added();
+  const left = query.mentions.filter((words) => !words.some((word) => text3.includes(word)));
+  return left.length === query.mentions.length ? query : { ...query, mentions: left };
+}
+var isOpen, fits, headersFitting, mayHave, isRemote, hasRemotePart, NOTHING, fetchedHeaders, declares, headersOfResource, hasWords, wordless, withoutWords, movedTo, placedIn, typeKeys, typeKeyOf, keyOf;
+var init_query = __esm({
+  "src/sources/query.ts"() {
+    "use strict";
+    init_collections();
+    init_resource();
+    isOpen = (text3) => text3 === void 0 || text3.includes("$");
+    fits = ({ namespace: namespace2, name: name2, isRenamed }, query) => (query.namespace === void 0 || isOpen(namespace2) || query.namespace === namespace2 || namespace2 === "" && query.orUnplaced === true) && (query.name === void 0 || isOpen(name2) || (isRenamed ? query.name.includes(name2) : query.name === name2));
+    headersFitting = (source, query) => source.headers(query).filter((header) => fits(header, query));
+    mayHave = (source, query) => headersFitting(source, query).length > 0;
+    isRemote = ({ guess }) => guess === "remote";
+    hasRemotePart = (source) => source.headers(NOTHING).some(isRemote);
+    NOTHING = { kinds: [] };
+    fetchedHeaders = (source, query, local = headersFitting(source, query)) => local.some(isRemote) ? headersFitting(source, { ...query, fetches: true }) : local;
+    declares = (source, query) => headersFitting(source, query).some(({ guess }) => !guess);
+    headersOfResource = (resource, query) => answers(resource, { ...query, namespace: void 0, name: void 0 }) ? [
+      {
+        file: resource.origin.file,
+        kind: resource.object.kind,
+        namespace: namespaceOf(resource.object) ?? "",
+        name: nameOf(resource.object)
+      }
+    ] : [];
+    hasWords = (text3, { mentions: mentions2 = [] }) => mentions2.every((words) => words.some((word) => text3.includes(word)));
+    wordless = /* @__PURE__ */ new WeakMap();
+    withoutWords = (query) => remember(wordless, query, () => ({ ...query, mentions: void 0 }));
+    movedTo = (header, namespace2) => ({
+      ...header,
+      namespace: namespace2,
+      ...header.kind === "Namespace" && { name: namespace2, isRenamed: false }
+    });
+    placedIn = (header, namespace2) => namespace2 && header.namespace === "" ? { ...header, namespace: namespace2 } : header;
+    typeKeys = /* @__PURE__ */ new WeakMap();
+    typeKeyOf = (query) => remember(typeKeys, query, () => JSON.stringify([query.kinds, query.apiVersion?.source, query.mentions]));
+    keyOf = (query) => JSON.stringify([typeKeyOf(query), query.namespace, query.orUnplaced, query.name]);
+  }
+});
+
+// src/sources/headers.ts
+function typesIn(text3) {
+  if (/[\r\x85\u2028\u2029\ufeff]/.test(text3)) return void 0;
+  const types = { kind: [], apiVersion: [] };
+  let start2 = 0;
+  for (const { 0: line2, index } of text3.matchAll(UNINDENTED)) {
+    if (start2 !== void 0 && index > start2 + 1 && INDENTED.test(text3.slice(start2, index))) return void 0;
+    const key = KEY2.exec(line2)?.[1];
+    if (key === "items") return void 0;
+    if (key === "kind" || key === "apiVersion") {
+      const value = ONE_WORD.exec(line2)?.[2];
+      if (value === void 0 || /List$|^Template$/.test(value)) return void 0;
+      if (!types[key].includes(value)) types[key].push(value);
+    }
+    if (key !== void 0) start2 = void 0;
+    else if (/^--- *(#.*)?$/.test(line2)) start2 = index + line2.length;
+    else if (!/^-(\s|$)/.test(line2)) return void 0;
+  }
+  return start2 !== void 0 && INDENTED.test(text3.slice(start2)) ? void 0 : types;
+}
+function spelledOut(text3) {
+  const plain3 = text3.replace(ESCAPE, (_all, ...groups) => {
+    const [short, middle, long, slash, pointer, binary] = groups;
+    if (binary) return Buffer.from(binary, "base64").toString();
+    const code = parseInt(short ?? middle ?? long ?? "", 16);
+    return code < 128 ? String.fromCharCode(code) : slash ?? (pointer ? "/" : "");
+  });
+  return plain3 === text3 ? text3 : `${text3}
+${plain3}`;
+}
+function typesOfFile(tree, file2) {
+  const text3 = tree.skim(file2);
+  return text3 ? remember(knownTypes, tree.text(file2) ?? {}, () => typesIn(text3)) : void 0;
+}
+function wordsOf(tree, file2) {
+  const text3 = tree.skim(file2);
+  return text3 && remember(knownWords, tree.text(file2) ?? {}, () => spelledOut(text3));
+}
+function hasAsValue(text3, word) {
+  for (let at = text3.indexOf(word); at >= 0; at = text3.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!/[\w.$]/.test(text3[at - 1] ?? "") && ENDS_VALUE.test(text3.slice(end, end + 200))) return true;
+  }
+  return false;
+}
+function kindsInText(texts3, { kinds, apiVersion, mentions: mentions2 = [] }) {
+  const has = (word) => texts3.some((text3) => text3.includes(word));
+  if (!mentions2.every((words) => words.some(has)) || apiVersion && !texts3.some((text3) => apiVersion.test(text3)))
+    return [];
+  return kinds?.filter((kind) => texts3.some((text3) => hasAsValue(text3, kind))) ?? [void 0];
+}
+function headersOfFile(tree, file2, load2, query) {
+  const { kinds, mentions: mentions2 } = query;
+  const text3 = tree.skim(file2);
+  if (!text3) return load2().problems.length > 0 ? [{ file: file2, guess: "missing" }] : [];
+  const types = typesOfFile(tree, file2);
+  if (rulesOut(types, query)) return [];
+  const lacks = (kind) => !wordsOf(tree, file2).includes(kind);
+  if (!types && kinds?.every(lacks) && !text3.includes("$")) return [];
+  if (mentions2?.length && !hasWords(wordsOf(tree, file2), query) && (types || lacks("Template"))) return [];
+  const { resources, problems } = load2();
+  const unread2 = problems.length > 0 && namesVersion(text3, query) ? kindsInText([wordsOf(tree, file2)], query) : [];
+  return [...resources.flatMap((each) => headerOf(each, file2, query)), ...unread2.map((kind) => ({ file: file2, kind }))];
+}
+function headerOf({ object }, file2, { kinds, apiVersion }) {
+  const [kind, version] = [unlessVariable(object.kind), unlessVariable(object.apiVersion)];
+  if (kind && kinds && !kinds.includes(kind) || version && apiVersion?.test(version) === false) return [];
+  if (!kind || !version || !isObject(object.metadata)) return [{ file: file2, kind }];
+  return [{ file: file2, kind, namespace: namespaceOf(object) ?? "", name: nameOf(object) }];
+}
+var UNINDENTED, INDENTED, KEY2, ONE_WORD, ESCAPE, knownTypes, knownWords, rulesOut, ENDS_VALUE, namesVersion, unlessVariable;
+var init_headers = __esm({
+  "src/sources/headers.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_resource();
+    init_query();
+    UNINDENTED = /^[^\s#].*/gm;
+    INDENTED = /^[ \t]+[^\s#]/m;
+    KEY2 = /^([\w./-]+):(?:\s|$)/;
+    ONE_WORD = /^\w+: +(["']?)([\w./-]+)\1 *(?: #.*)?$/;
+    ESCAPE = /\\(?:x(\w{2})|u(\w{4})|U(\w{8})|\n\s*|(\/))|~(1)|!!binary[\s|>"'-]+([\w+/=\s]+)/g;
+    knownTypes = /* @__PURE__ */ new WeakMap();
+    knownWords = /* @__PURE__ */ new WeakMap();
+    rulesOut = (types, { kinds, apiVersion }) => types !== void 0 && (kinds !== void 0 && !types.kind.some((each) => kinds.includes(each)) || !types.apiVersion.some((each) => apiVersion?.test(each) ?? true));
+    ENDS_VALUE = /^(List)?(["'`\\]|[ \t]*([,#\]{}\n]|$))/;
+    namesVersion = (text3, { apiVersion }) => !apiVersion || new RegExp(`(?:${apiVersion.source})[\\w.-]*\\\\?/v\\d`).test(text3);
+    unlessVariable = (text3) => text3.includes("$") ? void 0 : text3;
+  }
+});
+
+// src/sources/render/overlap.ts
+function yieldIfOverlapping(wait) {
+  if (depth > 0) throw new Unfinished(wait);
+}
+function uninterrupted(work) {
+  const outer = depth;
+  depth = 0;
+  try {
+    return work();
+  } finally {
+    depth = outer;
+  }
+}
+function mapOverlapping(items, work) {
+  const results2 = new Array(items.length);
+  const waiting = [];
+  const attempt2 = (index) => {
+    depth++;
+    try {
+      results2[index] = work(items[index]);
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+      waiting.push({ index, wait: error.wait });
+    } finally {
+      depth--;
+    }
+  };
+  const resumeDownTo = (count) => {
+    while (waiting.length > count) {
+      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
+      const { index, wait } = waiting.shift();
+      wait();
+      attempt2(index);
+    }
+  };
+  for (const index of items.keys()) {
+    attempt2(index);
+    resumeDownTo(MOST_WAITING);
+  }
+  resumeDownTo(0);
+  return results2;
+}
+var Unfinished, MOST_WAITING, depth;
+var init_overlap = __esm({
+  "src/sources/render/overlap.ts"() {
+    "use strict";
+    Unfinished = class extends Error {
+      constructor(wait) {
+        super();
+        this.wait = wait;
+      }
+      wait;
+    };
+    MOST_WAITING = 32;
+    depth = 0;
+  }
+});
+
+// src/sources/source.ts
+function fileSource(tree, file2, cache) {
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file2) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file2, text3, cache));
+  });
+  const headers = (query) => headersOfFile(tree, file2, load2, query);
+  return { file: file2, id: file2, rendered: false, inputs: [file2], load: load2, headers };
+}
+var loadAll, manifestsOf, loadOnce, manifestsByText;
+var init_source = __esm({
+  "src/sources/source.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_headers();
+    init_manifests();
+    init_overlap();
+    loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
+    manifestsOf = (source) => source.load().resources.filter(isForCluster);
+    loadOnce = (load2) => once(() => {
+      const problems = [];
+      return collecting(problems, load2) ?? { resources: [], problems };
+    });
+    manifestsByText = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/fixtures.ts
+import path3 from "node:path";
+function suitesAmong(tree, files2) {
+  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
+  for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name2) => path3.posix.join(path3.posix.dirname(file2), name2);
+    const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
+    for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
+      const inputs = asObjects(test.cases).flatMap(
+        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
+      );
+      for (const input of [...inputs, ...test.invalid ? asTexts([test.constraint ?? null]) : []])
+        found.fixtures.set(beside(input), file2);
+      for (const policy of asTexts([test.template ?? null, test.constraint ?? null])) found.samples.add(beside(policy));
+    }
+  }
+  return found;
+}
+function doubtfulAmong({ fixtures }, base) {
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(path3.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
+  const known4 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file2) => !known4.has(file2));
+}
+var isInSampleFolder;
+var init_fixtures = __esm({
+  "src/sources/fixtures.ts"() {
+    "use strict";
+    init_paths();
+    init_json();
+    init_resource();
+    init_manifests();
+    init_source();
+    isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
+  }
+});
+
+// src/config/paths.ts
+import path4 from "node:path";
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function emptyEntries(options, trees2) {
+  const gives = (entry, tree) => {
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
+    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
+        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
+function missingPaths(options, tree, base, untrusted = false) {
+  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
+  const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [path4.posix.join(chart, "Chart.yaml"), ...values]);
+    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
+      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
+    );
+  });
+}
+var isArtifact, missingPath;
+var init_paths2 = __esm({
+  "src/config/paths.ts"() {
+    "use strict";
+    init_paths();
+    init_globs();
+    init_problem();
+    isArtifact = (entry) => entry.startsWith("oci://");
+    missingPath = (file2, option) => ({
+      level: "error",
+      file: file2,
+      message: `There is no such file or folder. Correct the entry in ${option}.`
+    });
   }
 });
 
@@ -4385,7 +4202,7 @@ function unlessRefused(render2, problems = []) {
   if (problems.some(isUnanswered)) throw new ProblemError(...problems);
   return result;
 }
-var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasStopped, isUnanswered, refusalText;
+var NO_KUSTOMIZE, NO_HELM, STOPPED, NOT_FETCHED, wasNotFetched, wasStopped, isUnanswered, refusalText;
 var init_failures = __esm({
   "src/sources/render/failures.ts"() {
     "use strict";
@@ -4396,216 +4213,195 @@ var init_failures = __esm({
     NO_HELM = "no helm";
     STOPPED = "renderer stopped";
     NOT_FETCHED = "not fetched";
+    wasNotFetched = ({ cause }) => cause?.startsWith(NOT_FETCHED) ?? false;
     wasStopped = ({ cause }) => cause === STOPPED;
     isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
     refusalText = (error, secrets = []) => shorten(masked(error, secrets), 1e3);
   }
 });
 
-// src/files/programs.ts
-import fs4 from "node:fs";
-import path3 from "node:path";
-function isProgram(file2) {
-  try {
-    fs4.accessSync(file2, fs4.constants.X_OK);
-    return fs4.statSync(file2).isFile();
-  } catch {
-    return false;
-  }
+// src/kubernetes/custom-kinds.ts
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
 }
-function findProgram(name2, system = { paths: path3, environment: process.env, isProgram }) {
-  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
-  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
-}
-var variableOf, searchPath;
-var init_programs = __esm({
-  "src/files/programs.ts"() {
+var CLUSTER_SCOPED;
+var init_custom_kinds = __esm({
+  "src/kubernetes/custom-kinds.ts"() {
     "use strict";
-    variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
-    searchPath = ({ paths: paths2, environment: environment2 } = { paths: path3, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
-  }
-});
-
-// src/sources/render/overlap.ts
-function yieldIfOverlapping(wait) {
-  if (depth > 0) throw new Unfinished(wait);
-}
-function mapOverlapping(items, work) {
-  const results2 = new Array(items.length);
-  const waiting = [];
-  const attempt2 = (index) => {
-    depth++;
-    try {
-      results2[index] = work(items[index]);
-    } catch (error) {
-      if (!(error instanceof Unfinished)) throw error;
-      waiting.push({ index, wait: error.wait });
-    } finally {
-      depth--;
-    }
-  };
-  const resumeDownTo = (count) => {
-    while (waiting.length > count) {
-      yieldIfOverlapping(() => waiting.forEach(({ wait: wait2 }) => wait2()));
-      const { index, wait } = waiting.shift();
-      wait();
-      attempt2(index);
-    }
-  };
-  for (const index of items.keys()) {
-    attempt2(index);
-    resumeDownTo(MOST_WAITING);
-  }
-  resumeDownTo(0);
-  return results2;
-}
-var Unfinished, MOST_WAITING, depth;
-var init_overlap = __esm({
-  "src/sources/render/overlap.ts"() {
-    "use strict";
-    Unfinished = class extends Error {
-      constructor(wait) {
-        super();
-        this.wait = wait;
-      }
-      wait;
+    init_resource();
+    CLUSTER_SCOPED = {
+      "cert-manager.io": "ClusterIssuer",
+      "trust.cert-manager.io": "Bundle",
+      "policy.cert-manager.io": "CertificateRequestPolicy",
+      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+      "gateway.networking.k8s.io": "GatewayClass",
+      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+      "karpenter.sh": "NodePool NodeClaim Provisioner",
+      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+      "karpenter.azure.com": "AKSNodeClass",
+      "elbv2.k8s.aws": "IngressClassParams",
+      "crd.k8s.amazonaws.com": "ENIConfig",
+      "cloud.google.com": "ComputeClass",
+      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+      "operator.tigera.io": "Installation APIServer",
+      "keda.sh": "ClusterTriggerAuthentication",
+      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+      "tekton.dev": "ClusterTask",
+      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+      "nfd.k8s-sigs.io": "NodeFeatureRule",
+      "nvidia.com": "ClusterPolicy",
+      "policy.sigstore.dev": "ClusterImagePolicy",
+      "capsule.clastix.io": "Tenant",
+      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+      "security.openshift.io": "SecurityContextConstraints",
+      "project.openshift.io": "Project ProjectRequest",
+      "quota.openshift.io": "ClusterResourceQuota",
+      "user.openshift.io": "User Group",
+      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
     };
-    MOST_WAITING = 32;
-    depth = 0;
   }
 });
 
-// src/sources/render/protocol.ts
-var REPLIES, ENDED, BEATS;
-var init_protocol = __esm({
-  "src/sources/render/protocol.ts"() {
-    "use strict";
-    REPLIES = 0;
-    ENDED = 1;
-    BEATS = 2;
+// src/kubernetes/tables.ts
+import fs2 from "node:fs";
+function fieldAt(object, path54) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path54) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
   }
-});
-
-// src/sources/render/renderers.ts
-import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from "node:worker_threads";
-function start(order2) {
-  if (ordered.has(order2.key)) return;
-  ordered.set(order2.key, void 0);
-  channel().port.postMessage(order2);
+  return field;
 }
-function collect(order2) {
-  start(order2);
-  const { port: port2, signals } = channel();
-  for (let silence = 0; ; ) {
-    const known3 = ordered.get(order2.key);
-    if (known3 && ordered.delete(order2.key)) return known3;
-    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
-    const hasEnded = Atomics.load(signals, ENDED) !== 0;
-    const reply = receiveMessageOnPort(port2)?.message;
-    if (reply) ordered.set(reply.key, reply.outcome);
-    else if (hasEnded) return LOST;
-    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
-      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
-    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
-  }
-}
-var MOST_SILENT_SECONDS, START, LOST, ordered, channel;
-var init_renderers = __esm({
-  "src/sources/render/renderers.ts"() {
+var isListType, isMappingType, text, TYPES, tables, entryOf, structs, fieldsOf;
+var init_tables = __esm({
+  "src/kubernetes/tables.ts"() {
     "use strict";
     init_collections();
     init_package_files();
-    init_protocol();
-    MOST_SILENT_SECONDS = 30;
-    START = `
-const { signals, script } = require("node:worker_threads").workerData;
-process.on("exit", () => {
-  Atomics.store(signals, ${ENDED}, 1);
-  Atomics.add(signals, ${REPLIES}, 1);
-  Atomics.notify(signals, ${REPLIES});
-});
-require(script);`;
-    LOST = {
-      fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
-    };
-    ordered = /* @__PURE__ */ new Map();
-    channel = once(() => {
-      const { port1, port2 } = new MessageChannel();
-      const signals = new Int32Array(new SharedArrayBuffer(12));
-      const workerData = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
-      const options = { eval: true, workerData, transferList: [port2], env: SHARE_ENV, execArgv: [] };
-      new Worker(START, options).on("error", () => void 0).unref();
-      return { port: port1, signals };
+    isListType = (type = "") => type.startsWith("[]");
+    isMappingType = (type = "") => /^(\{\}|\w+\/|resources$)/.test(type);
+    text = once(() => fs2.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+    TYPES = ',\n"types": {';
+    tables = once(
+      () => JSON.parse(`${text().slice(0, text().indexOf(TYPES))}}`)
+    );
+    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+    structs = /* @__PURE__ */ new Map();
+    fieldsOf = (type = "") => remember(structs, type, () => {
+      const start2 = text().indexOf(`
+"${type}": {`, text().indexOf(TYPES) + TYPES.length);
+      const line2 = start2 < 0 ? "{}" : text().slice(start2 + type.length + 4, text().indexOf("\n", start2 + 1));
+      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
     });
   }
 });
 
-// src/sources/render/renderings.ts
-import fs5 from "node:fs";
-function renderingOf(request, file2) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
-  );
-  const name2 = `render-${digestOf(key, installedRenderers())}`;
-  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
-  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
-  const wait = () => remember(renderings, key, () => {
-    const outcome2 = collect({ key, request });
-    if ("output" in outcome2 && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome2.output))
-      store?.put(name2, Buffer.from(outcome2.output));
-    return outcome2;
-  });
-  if (!renderings.has(key) && !request.takesTurns) {
-    start({ key, request });
-    yieldIfOverlapping(wait);
-  }
-  const outcome = wait();
-  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
-  if ("stopped" in outcome) {
-    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
-    throw causedBy(STOPPED, { level: "error", file: file2, message });
-  }
-  return outcome;
+// src/kubernetes/kinds.ts
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
 }
-var renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
-var init_renderings = __esm({
-  "src/sources/render/renderings.ts"() {
+function describeKind(object, minor, definitions2) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions2());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
+}
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when3 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when3}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known4 = builtIns().map((each) => each.kind);
+  const meant = known4.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known4);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+var builtIns, minorOf, isServed, servedKinds, isBuiltInGroup, builtInGroupsOf, builtInKindLike, servedBy;
+var init_kinds = __esm({
+  "src/kubernetes/kinds.ts"() {
     "use strict";
-    init_programs();
     init_collections();
-    init_digest();
-    init_problem();
-    init_failures();
-    init_overlap();
-    init_renderers();
-    renderings = new BoundedMap(2048);
-    digests = /* @__PURE__ */ new WeakMap();
-    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
-    keepRenderingsIn = (cache) => void (store = cache);
-    installedRenderers = once(
-      () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
-        const file2 = findProgram(name2);
-        const stats = file2 === void 0 ? void 0 : fs5.statSync(file2, { throwIfNoEntry: false });
-        return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
+    init_field_path();
+    init_json();
+    init_resource();
+    init_wording();
+    init_custom_kinds();
+    init_tables();
+    builtIns = once(
+      () => Object.entries(tables().kinds).map(([name2, entry]) => {
+        const [apiVersion = "", kind = ""] = name2.split(" ");
+        return { ...entry, apiVersion, kind };
       })
     );
-  }
-});
-
-// src/files/paths.ts
-import path4 from "node:path";
-function isInside(folder, file2) {
-  const relative = path4.relative(folder, file2);
-  return relative.split(path4.sep)[0] !== ".." && !path4.isAbsolute(relative);
-}
-var foldersAbove, isUnder;
-var init_paths = __esm({
-  "src/files/paths.ts"() {
-    "use strict";
-    foldersAbove = (file2) => file2.split("/").map((_step, depth2, steps) => steps.slice(0, depth2).join("/"));
-    isUnder = (folder, file2) => folder === "." ? !file2.startsWith("../") : file2 === folder || file2.startsWith(`${folder}/`);
+    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+    servedKinds = (minor) => builtIns().filter(
+      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+    isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+    builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+    builtInKindLike = (word) => builtIns().find(
+      ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+    )?.kind;
+    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
   }
 });
 
@@ -4653,7 +4449,7 @@ function followed(tree, place, file2 = place, depth2 = 0) {
   return tree.walk(target2).flatMap((each) => followed(tree, path5.posix.join(place, path5.posix.relative(target2, each)), each, depth2 + 1));
 }
 function chartAt(tree, folder, depth2) {
-  const inside = (...names) => path5.posix.join(folder, ...names);
+  const inside = (...names2) => path5.posix.join(folder, ...names2);
   const valueOf2 = (file2) => asObject(documentsOf(tree, inside(file2), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -4670,12 +4466,14 @@ function chartAt(tree, folder, depth2) {
   const others = all2.filter(
     (file2) => OWN_FILE.test(nameOf2(file2)) || isRead(nameOf2(file2).split("/")[0] ?? "") && !isIgnored()(nameOf2(file2))
   );
-  const unpacked = vendored.filter((file2) => path5.posix.relative(inside("charts"), file2).replace(/^[^/]+/, "") === "/Chart.yaml").map((file2) => path5.posix.dirname(file2));
+  const unpacked2 = vendored.filter((file2) => path5.posix.relative(inside("charts"), file2).replace(/^[^/]+/, "") === "/Chart.yaml").map((file2) => path5.posix.dirname(file2));
+  const names = dependencies.map(({ name: name2 }) => asText(name2) ?? "");
+  const isNamed = (file2, name2) => ["/", "-"].some((end) => file2.startsWith(inside("charts", name2 + end)));
   const isVendored = (name2 = "") => vendored.some(
-    (file2) => file2.startsWith(inside("charts", `${name2}/`)) || file2.startsWith(inside("charts", `${name2}-`))
+    (file2) => isNamed(file2, name2) && !names.some((other) => other.length > name2.length && isNamed(file2, other))
   );
   const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path5.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+  const subcharts = (depth2 < DEEPEST ? unique([...unpacked2, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth2 + 1);
     const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
@@ -4684,12 +4482,17 @@ function chartAt(tree, folder, depth2) {
       linked: linked.includes(each)
     }));
   });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name2));
+  const locked = asList(valueOf2("Chart.lock").dependencies ?? valueOf2("requirements.lock").dependencies).map(asObject);
+  const remoteDependencies = dependencies.map(({ name: name2, repository, version }, index) => {
+    const [written, lock] = [versionOf2(version), locked[index]];
+    const isLocked = lock?.name === name2 && !/^v?\d+\.\d+\.\d+\S*$/.test(written ?? "");
+    return {
+      name: asText(name2) ?? "",
+      address: asText(repository) ?? "",
+      version: isLocked ? versionOf2(lock?.version) : written,
+      index
+    };
+  }).filter(({ name: name2, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name2));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file2) => followed(tree, file2));
   const links = new Map(found.filter(([place, file2]) => place !== file2));
   const files2 = unique([...found.map(([, file2]) => file2), ...subcharts.flatMap(({ chart }) => chart.files)]);
@@ -4733,19 +4536,19 @@ function layoutOf(tree, chart, at = chart.folder) {
   ];
 }
 function resolveTemplate(top, name2) {
-  const charts = [top];
+  const charts2 = [top];
   let chart = top;
   let steps = name2.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: path5.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
+    if (!sub) return { file: path5.posix.join(chart.folder, "Chart.yaml"), charts: charts2, packed: steps[1] };
+    charts2.push(chart = sub.chart);
     steps = steps.slice(2);
   }
   const place = path5.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place) ?? place, charts };
+  return { file: chart.links.get(place) ?? place, charts: charts2 };
 }
-var hasArchive, extrasOf, OWN_FILE, DEEPEST, DEEPEST_LINK, byTree, readChart;
+var versionOf2, hasArchive, archivesOf, extrasOf, OWN_FILE, DEEPEST, DEEPEST_LINK, byTree, readChart;
 var init_chart = __esm({
   "src/sources/helm/chart.ts"() {
     "use strict";
@@ -4754,7 +4557,9 @@ var init_chart = __esm({
     init_problem();
     init_documents();
     init_helmignore();
+    versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
     hasArchive = ({ files: files2 }) => files2.some((file2) => file2.endsWith(".tgz"));
+    archivesOf = (tree, { files: files2 }) => ignoringFailure(() => tree.copyOf(files2.filter((file2) => file2.endsWith(".tgz")))) ?? /* @__PURE__ */ new Map();
     extrasOf = (chart) => [
       ...chart.extras(),
       ...chart.subcharts.flatMap((each) => extrasOf(each.chart))
@@ -4771,181 +4576,55 @@ var init_chart = __esm({
   }
 });
 
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place = (...args) => placer(...args) ?? origin.place(...args);
-  return { ...resource, object, origin: { file: origin.file, place } };
+// src/files/archives.ts
+import { gunzipSync, gzipSync } from "node:zlib";
+function pathInside(name2) {
+  const steps = name2.split(/[\\/]/).filter((step) => step !== "" && step !== ".");
+  return steps.length === 0 || steps.includes("..") || name2.includes("\0") ? void 0 : steps.join("/");
 }
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path47], row, message) => first === "metadata" && path47.length === 2 && valueAt(added, path47) !== void 0 ? written?.place(path47, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path47, _row, message) => startsWith(path47, NAMESPACE) ? written.place([], void 0, message) : void 0
-  );
-}
-var originUnder, NAMESPACE;
-var init_steps = __esm({
-  "src/sources/steps.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    originUnder = (origin, ...start2) => ({
-      file: origin.file,
-      place: (path47, row, message) => origin.place([...start2, ...path47], row, message)
-    });
-    NAMESPACE = ["metadata", "namespace"];
-  }
-});
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file2) {
-  const problems = [];
-  const documents = documentsOf(tree, file2, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
-}
-function valuesInText(text3, holder2) {
-  const { documents, problems } = readDocuments(holder2.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
-  const originOf2 = (document2) => ({
-    file: holder2.file,
-    place: (path47, row, message) => holder2.place([], document2.place(path47, row).line, message)
+function filesInTar(tar) {
+  if (isGzip(tar)) return "not an archive";
+  const entries = [];
+  const parser = new (tarPackage()).Parser({ strict: true, zstd: false, brotli: false });
+  parser.on("entry", (entry) => {
+    const pieces = [];
+    if (/File$/.test(entry.type)) entries.push([pathInside(entry.path), pieces]);
+    entry.on("data", (piece) => pieces.push(piece));
   });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf2(document2) }));
-}
-function pathOfName(name2) {
-  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(option, name2, text3, written) {
-  const read4 = (each) => {
-    const unescaped = each.replace(/\\([^])/g, "$1");
-    return option === "--set" ? typed(unescaped) : unescaped;
-  };
-  const parsed2 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
-  const value = option === "--set-file" ? text3 : parsed2();
-  return {
-    value,
-    setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function asFlag(option, name2, text3, written) {
-  const layer = setting(option, name2, text3, written);
-  const argument = option === "--set-file" ? name2 : name2 + text3;
-  const fits5 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
-  return fits5 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
-}
-function textOfFlag({ flag: flag2, value }) {
-  if (flag2?.value === value) return flag2.text;
-  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
-  if (flag2?.option === "--set-file" && typeof value === "string") return value;
-  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
-}
-function mergedValues(layers) {
-  const set = (root, path47, value) => path47.reduce((result, step, depth2) => {
-    const parent = path47.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path47.length - 1 ? result : changed(result, { path: path47, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth2 < path47.length - 1 ? padded : changed(padded, { path: path47, value });
-  }, root);
-  return layers.reduce(
-    (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
-    {}
-  );
-}
-var valuesUnder, itemsOf, LONGEST_ARGUMENT;
-var init_values = __esm({
-  "src/sources/helm/values.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    init_steps();
-    valuesUnder = ({ value, origin }, ...path47) => ({
-      value: valueAt(value, path47) ?? null,
-      origin: originUnder(origin, ...path47)
-    });
-    itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
-    LONGEST_ARGUMENT = 8e3;
+  parser.end(tar);
+  const files2 = /* @__PURE__ */ new Map();
+  for (const [name2, pieces] of entries) {
+    if (name2 === void 0) return "outside";
+    files2.set(name2, Buffer.concat(pieces));
   }
-});
-
-// src/sources/helm/dependencies.ts
-import path6 from "node:path";
-function missingDependencies(tree, chart, given, defaults) {
-  return lacksAny(chart) ? missingIn(tree, chart, mergedValues(given), defaults) : [];
+  return files2;
 }
-function missingIn(tree, chart, given, defaults) {
-  const inside = (name2) => path6.posix.join(chart.folder, name2);
-  const own = defaults ?? ignoringFailure(() => valuesIn(tree, inside("values.yaml"))) ?? [];
-  const values = asObject(merged(mergedValues(own), given));
-  const document2 = ["Chart.yaml", "requirements.yaml"].flatMap((name2) => documentsOf(tree, inside(name2), [])).find(({ value }) => asObject(value).dependencies);
-  if (!document2) return [];
-  const templates = chart.files.filter((file2) => file2.startsWith(inside("templates/"))).map((file2) => tree.skim(file2));
-  return asList(asObject(document2.value).dependencies).flatMap((entry, index) => {
-    const dependency = asObject(entry);
-    const key = asText(dependency.alias ?? dependency.name) ?? "";
-    if (!isSwitchedOn(dependency, values)) return [];
-    const subchart = chart.subcharts.find(({ name: name2 }) => name2 === key)?.chart;
-    if (subchart) return missingIn(tree, subchart, asObject(values[key]));
-    if (!chart.remoteDependencies.some(({ name: name2 }) => name2 === dependency.name)) return [];
-    const isOpen2 = (at) => valueAt(values, at) === void 0 || isObject(valueAt(values, at));
-    const isRead = sizeOf(dependency["import-values"]) > 0 || templates.some((text3) => /\.Subcharts\b/.test(text3) || valuesRead(text3, key).some(isOpen2));
-    const problem = (isNeeded) => {
-      const lost = isNeeded ? "The chart's templates need it, so none of them was checked" : "Its objects were not checked";
-      const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY}`;
-      return asOutside(problemAt(document2.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
-    };
-    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
+function archiveOf(files2) {
+  const { Header, Pax } = tarPackage();
+  const blocks = [...files2].flatMap(([path54, bytes2]) => {
+    const header = Buffer.alloc(BLOCK);
+    const isLong = new Header({ path: path54, size: bytes2.length, mode: 420, type: "File" }).encode(header);
+    return [...isLong ? [new Pax({ path: path54 }).encode()] : [], header, bytes2, Buffer.alloc(-bytes2.length & BLOCK - 1)];
   });
+  return gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]), { level: 1 });
 }
-function isSwitchedOn({ condition, tags }, values) {
-  const isSwitch = (value) => typeof value === "boolean";
-  const byCondition = (asText(condition) ?? "").split(",").map((each) => valueAt(values, each.trim().split(".")));
-  const byTag = asList(tags).map((tag) => valueAt(values, ["tags", asText(tag) ?? ""]));
-  return byCondition.find(isSwitch) ?? (byTag.includes(true) || !byTag.includes(false));
-}
-var isAlias, REMEDY, standInsFor, lacksAny, valuesRead;
-var init_dependencies = __esm({
-  "src/sources/helm/dependencies.ts"() {
+var isGzip, unpacked, filesIn, BLOCK;
+var init_archives = __esm({
+  "src/files/archives.ts"() {
     "use strict";
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    init_values();
-    isAlias = (address) => /^(@|alias:)/.test(address);
-    REMEDY = "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
-    standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
-      path6.posix.join(folder, "charts", name2, "Chart.yaml"),
-      JSON.stringify({ apiVersion: "v2", name: name2, version: "0.0.0" })
-    ]);
-    lacksAny = (chart) => chart.remoteDependencies.length > 0 || chart.subcharts.some((each) => lacksAny(each.chart));
-    valuesRead = (template, key) => [...template.matchAll(/\.Values((?:\)?\.\w+| +"[^"\n]*")+)/g)].map(([, steps = ""]) => [...steps.matchAll(/\.(\w+)|"([^"]*)"/g)].map(([, bare2, quoted2 = ""]) => bare2 ?? quoted2)).filter(([first]) => first === key);
+    init_collections();
+    init_limits();
+    init_packages();
+    isGzip = (bytes2) => bytes2[0] === 31 && bytes2[1] === 139;
+    unpacked = /* @__PURE__ */ new WeakMap();
+    filesIn = (archive) => remember(unpacked, archive, () => {
+      try {
+        return filesInTar(gunzipSync(archive, { maxOutputLength: FETCH_BYTES }));
+      } catch (error) {
+        return error instanceof RangeError ? "too large" : "not an archive";
+      }
+    });
+    BLOCK = 512;
   }
 });
 
@@ -4981,33 +4660,1229 @@ function withoutChance(text3) {
   if (!MENTION.test(text3)) return text3;
   return text3.replace(
     /\{\{[^]*?(?:\}\}|$)/g,
-    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
+    (action) => action.replace(STRING_OR_CALL, (whole, name2, keys) => {
+      if (keys) return keys.startsWith("|") ? `${keys} | sortAlpha` : `(${keys} | sortAlpha)`;
+      return name2 && STAND_INS[name2] || whole;
+    })
   );
 }
-var firstOf, STAND_INS, NAMES, MENTION, STRING_OR_CALL;
+var firstOf, always, pem, KEY3, CERTIFICATE, PAIR, HASH, STAND_INS, NAMES, MENTION, KEYS, STRING_OR_CALL;
 var init_random = __esm({
   "src/sources/helm/random.ts"() {
     "use strict";
     init_stand_ins();
     firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+    always = (value) => `or ${value}`;
+    pem = (type) => `(printf \`-----BEGIN ${type}-----%cZ2F0ZWxpbnQ=%c-----END ${type}-----%c\` 10 10 10)`;
+    [KEY3, CERTIFICATE] = [pem("KEY"), pem("CERTIFICATE")];
+    PAIR = always(`(dict \`Cert\` ${CERTIFICATE} \`Key\` ${KEY3})`);
+    HASH = "`$2a$10$gatelintgatelintgatelintgatelintgatelintgatelintgatel`";
     STAND_INS = {
       randAlphaNum: firstOf(RANDOM_SUFFIX),
       randAscii: firstOf(RANDOM_SUFFIX),
       randAlpha: firstOf("xqkzp"),
       randNumeric: firstOf("73921"),
+      randBytes: always("`Z2F0ZWxpbnRnYXRlbGludA==`"),
+      // Its first argument is the least that it may give.
+      randInt: "min",
+      shuffle: "print",
+      ...Object.fromEntries(
+        ["CA", "SelfSignedCert", "SignedCert"].flatMap((name2) => [`gen${name2}`, `gen${name2}WithKey`]).map((name2) => [name2, PAIR])
+      ),
+      genPrivateKey: always(KEY3),
+      bcrypt: always(HASH),
+      htpasswd: `printf (print \`%s:\` ${HASH} \`%.0s\`)`,
+      encryptAES: always("`Z2F0ZWxpbnRnYXRlbGludA==`"),
       uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
       now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
     };
     NAMES = Object.keys(STAND_INS).join("|");
-    MENTION = new RegExp(`\\b(?:${NAMES})\\b`);
-    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b`, "g");
+    MENTION = new RegExp(`\\b(?:${NAMES}|keys)\\b`);
+    KEYS = String.raw`\|\s*keys(?=\s*(?:[|)]|-?\}\}))|(?<![\w.$]|\|\s*)keys +[.$][\w.$]*(?=\s*(?:[|)]|-?\}\}))`;
+    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b|(${KEYS})`, "g");
+  }
+});
+
+// src/sources/helm/archive.ts
+function withReplaced(archive, replaced2) {
+  if (replaced2.size === 0) return archive;
+  const files2 = [...filesOfChart(archive), ...[...replaced2].map(([file2, text3]) => [file2, Buffer.from(text3)])];
+  return archiveOf(new Map(files2.map(([file2, bytes2]) => [`chart/${file2}`, bytes2])));
+}
+var charts, filesOfChart, textOf, mayBeTemplate, steady, withoutChanceIn;
+var init_archive = __esm({
+  "src/sources/helm/archive.ts"() {
+    "use strict";
+    init_archives();
+    init_collections();
+    init_random();
+    charts = /* @__PURE__ */ new WeakMap();
+    filesOfChart = (archive) => remember(charts, archive, () => {
+      const files2 = filesIn(archive);
+      return new Map(
+        typeof files2 === "string" ? [] : [...files2].map(([name2, bytes2]) => [name2.replace(/^[^/]*\//, ""), bytes2])
+      );
+    });
+    textOf = (bytes2) => Buffer.from(bytes2.buffer, bytes2.byteOffset, bytes2.length).toString();
+    mayBeTemplate = (file2) => /\.(ya?ml|tpl|txt)$/.test(file2) && !/(^|\/)values\.yaml$/.test(file2);
+    steady = /* @__PURE__ */ new WeakMap();
+    withoutChanceIn = (archive) => remember(steady, archive, () => {
+      const edits = [...filesOfChart(archive)].flatMap(([file2, bytes2]) => {
+        const text3 = mayBeTemplate(file2) ? textOf(bytes2) : "";
+        return withoutChance(text3) === text3 ? [] : [[file2, withoutChance(text3)]];
+      });
+      return withReplaced(archive, new Map(edits));
+    });
+  }
+});
+
+// src/sources/remote.ts
+function notFetched({ file: file2, line: line2 }, { subject, loss, cause }, { kind, reason }) {
+  if (kind === "withheld") {
+    const warning = { level: "warning", file: file2, line: line2, message: `${subject} is remote${loss} ${reason}` };
+    return cause ? asOutside(warning, reason === FETCH_IS_OFF.reason ? cause : `${cause} ${reason}`) : warning;
+  }
+  const message = `${subject} could not be fetched${loss} ${reason}`;
+  return { level: "error", file: file2, line: line2, message, cause: kind === "no helm" ? NO_HELM : `${NOT_FETCHED} ${reason}` };
+}
+function withMounts(tree, mounts) {
+  if (mounts.length === 0) return tree;
+  const taken = mounts.find(({ folder }) => tree.kindOf(folder));
+  if (taken) throw failure("Fetched files go here, so the repository must not have it. Remove it.", taken.folder);
+  return tree.with(
+    new Map(mounts.flatMap(({ folder, files: files2 }) => [...files2].map(([file2, bytes2]) => [`${folder}/${file2}`, bytes2])))
+  );
+}
+function onOwnLines(mounts, load2) {
+  const askingFor = (file2) => {
+    const place = mounts.findLast(({ folder }) => file2?.startsWith(`${folder}/`))?.place();
+    return place && (askingFor(place.file) ?? place);
+  };
+  const moved = (problem) => {
+    const { file: file2, line: line2 } = askingFor(problem.file) ?? problem;
+    return { ...problem, file: file2, line: line2 };
+  };
+  const originOf2 = (origin) => ({
+    file: askingFor(origin.file)?.file ?? origin.file,
+    place: (...args) => {
+      const place = origin.place(...args);
+      const own = askingFor(place.file);
+      return own ? { ...own, excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
+    }
+  });
+  const failures = [];
+  const loaded = collecting(failures, load2);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
+var isRefusal, FETCH_IS_OFF, FETCHED;
+var init_remote = __esm({
+  "src/sources/remote.ts"() {
+    "use strict";
+    init_problem();
+    init_failures();
+    isRefusal = (result) => "reason" in result;
+    FETCH_IS_OFF = { kind: "withheld", reason: "Set fetch to known to download it." };
+    FETCHED = ".gatelint-fetched";
+  }
+});
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  return { ...resource, object, origin: { file: origin.file, place } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path54], row, clue) => first === "metadata" && path54.length === 2 && valueAt(added, path54) !== void 0 ? written?.place(path54, row, clue) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path54, _row, clue) => startsWith(path54, NAMESPACE) ? written.place([], void 0, clue) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start2) => ({
+      file: origin.file,
+      place: (path54, row, clue) => origin.place([...start2, ...path54], row, clue)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file2) {
+  const problems = [];
+  const documents = documentsOf(tree, file2, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
+}
+function valuesInText(text3, holder2) {
+  const { documents, problems } = readDocuments(holder2.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
+  const originOf2 = (document2) => ({
+    file: holder2.file,
+    place: (path54, row, clue) => holder2.place([], document2.place(path54, row).line, clue)
+  });
+  return documents.map((document2) => ({ value: document2.value, origin: originOf2(document2) }));
+}
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(option, name2, text3, written) {
+  const read4 = (each) => {
+    const unescaped = each.replace(/\\([^])/g, "$1");
+    return option === "--set" ? typed(unescaped) : unescaped;
+  };
+  const parsed2 = () => /^\{[^]*\}$/.test(text3) ? text3.slice(1, -1).split(/(?<!\\),/).map(read4) : read4(text3);
+  const value = option === "--set-file" ? text3 : parsed2();
+  return {
+    value,
+    setAt: pathOfName(name2),
+    origin: { file: written.file, place: (_path, row, clue) => written.place([], row, clue) }
+  };
+}
+function asFlag(option, name2, text3, written) {
+  const layer = setting(option, name2, text3, written);
+  const argument = option === "--set-file" ? name2 : name2 + text3;
+  const fits6 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
+  return fits6 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
+}
+function textOfFlag({ flag: flag2, value }) {
+  if (flag2?.value === value) return flag2.text;
+  const spelt = (each) => typeof each === "string" ? each.replace(/[\\,{]/g, "\\$&") : JSON.stringify(each);
+  if (flag2?.option === "--set-file" && typeof value === "string") return value;
+  return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
+}
+function mergedValues(layers) {
+  const set = (root, path54, value) => path54.reduce((result, step, depth2) => {
+    const parent = path54.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path54.length - 1 ? result : changed(result, { path: path54, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth2 < path54.length - 1 ? padded : changed(padded, { path: path54, value });
+  }, root);
+  return layers.reduce(
+    (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
+    {}
+  );
+}
+var valuesUnder, itemsOf, LONGEST_ARGUMENT, textOfValues;
+var init_values = __esm({
+  "src/sources/helm/values.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_steps();
+    init_random();
+    valuesUnder = ({ value, origin }, ...path54) => ({
+      value: valueAt(value, path54) ?? null,
+      origin: originUnder(origin, ...path54)
+    });
+    itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
+    LONGEST_ARGUMENT = 8e3;
+    textOfValues = (layers) => JSON.stringify(
+      mergedValues(layers),
+      (_key, value) => typeof value === "string" ? withoutChance(value) : value
+    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
+});
+
+// src/sources/helm/dependencies.ts
+import path6 from "node:path";
+function withDependencies(tree, chart, { values, defaults, fetcher }) {
+  const wanted = lacksAny(chart) ? missingIn(tree, chart, mergedValues(values), defaults) : [];
+  const results2 = mapOverlapping(
+    wanted,
+    ({ address, name: name2, version }) => fetcher?.chart({ address, name: name2, version }) ?? NOT_FETCHING
+  );
+  const archives = /* @__PURE__ */ new Map();
+  const missing = wanted.flatMap((each, index) => {
+    const result = results2[index] ?? NOT_FETCHING;
+    if (isRefusal(result)) return [{ ...each, problem: (isNeeded) => each.refused(isNeeded, result) }];
+    archives.set(path6.posix.join(each.owner, "charts", `${each.name}-${sha256(result).slice(0, 12)}.tgz`), result);
+    return [];
+  });
+  if (archives.size === 0) return { tree, chart, missing };
+  const whole = remember(
+    remember(withArchives, tree, () => /* @__PURE__ */ new Map()),
+    [...archives.keys()].join(),
+    () => tree.with(archives)
+  );
+  return { tree: whole, chart: readChart(whole, chart.folder), missing };
+}
+function placeOfDependency(tree, chart, key) {
+  const document2 = listIn(tree, chart);
+  const entries = asList(asObject(document2?.value).dependencies).map(asObject);
+  const index = entries.findIndex(({ alias, name: name2 }) => (alias ?? name2) === key);
+  return index < 0 ? void 0 : document2?.origin().place(["dependencies", index, "version"]);
+}
+function missingIn(tree, chart, given, defaults) {
+  const inside = (name2) => path6.posix.join(chart.folder, name2);
+  const own = defaults ?? ignoringFailure(() => valuesIn(tree, inside("values.yaml"))) ?? [];
+  const values = asObject(merged(mergedValues(own), given));
+  const document2 = listIn(tree, chart);
+  if (!document2) return [];
+  const templates = chart.files.filter((file2) => file2.startsWith(inside("templates/"))).map((file2) => tree.skim(file2));
+  return asList(asObject(document2.value).dependencies).flatMap((entry, index) => {
+    const dependency = asObject(entry);
+    const key = asText(dependency.alias ?? dependency.name) ?? "";
+    if (!isSwitchedOn(dependency, values)) return [];
+    const subchart = chart.subcharts.find(({ name: name2 }) => name2 === key)?.chart;
+    if (subchart) return missingIn(tree, subchart, asObject(values[key]));
+    const remote = chart.remoteDependencies.find((each) => each.index === index);
+    if (!remote) return [];
+    const isOpen2 = (at) => valueAt(values, at) === void 0 || isObject(valueAt(values, at));
+    const isRead = sizeOf(dependency["import-values"]) > 0 || templates.some((text3) => /\.Subcharts\b/.test(text3) || valuesRead(text3, key).some(isOpen2));
+    const refused2 = (isNeeded, refusal2) => {
+      const loss = isNeeded ? ". The chart's templates need it, so none of them was checked." : ". Its objects were not checked.";
+      const wording = { subject: `The dependency ${remote.name}`, loss, cause: `dependency ${isNeeded}` };
+      return notFetched(document2.origin().place(["dependencies", index]), wording, refusal2);
+    };
+    return { ...remote, owner: chart.folder, isRead, refused: refused2 };
+  });
+}
+function isSwitchedOn({ condition, tags }, values) {
+  const isSwitch = (value) => typeof value === "boolean";
+  const byCondition = (asText(condition) ?? "").split(",").map((each) => valueAt(values, each.trim().split(".")));
+  const byTag = asList(tags).map((tag) => valueAt(values, ["tags", asText(tag) ?? ""]));
+  return byCondition.find(isSwitch) ?? (byTag.includes(true) || !byTag.includes(false));
+}
+var isAlias, NOT_FETCHING, standInsFor, lacksAny, withArchives, listIn, valuesRead;
+var init_dependencies = __esm({
+  "src/sources/helm/dependencies.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_remote();
+    init_overlap();
+    init_chart();
+    init_values();
+    isAlias = (address) => /^(@|alias:)/.test(address);
+    NOT_FETCHING = {
+      kind: "withheld",
+      reason: "Set fetch to known to download it, or run helm dependency build first."
+    };
+    standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
+      path6.posix.join(folder, "charts", name2, "Chart.yaml"),
+      JSON.stringify({ apiVersion: "v2", name: name2, version: "0.0.0" })
+    ]);
+    lacksAny = (chart) => chart.remoteDependencies.length > 0 || chart.subcharts.some((each) => lacksAny(each.chart));
+    withArchives = /* @__PURE__ */ new WeakMap();
+    listIn = (tree, { folder }) => ["Chart.yaml", "requirements.yaml"].flatMap((name2) => documentsOf(tree, path6.posix.join(folder, name2), [])).find(({ value }) => asObject(value).dependencies);
+    valuesRead = (template, key) => [...template.matchAll(/\.Values((?:\)?\.\w+| +"[^"\n]*")+)/g)].map(([, steps = ""]) => [...steps.matchAll(/\.(\w+)|"([^"]*)"/g)].map(([, bare2, quoted2 = ""]) => bare2 ?? quoted2)).filter(([first]) => first === key);
+  }
+});
+
+// src/sources/helm/headers.ts
+function computesKind(template) {
+  return HIDDEN_KIND.test(template) || [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", 2: value = "", index }) => {
+    if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
+    const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
+    const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
+    const parent = [...above].findLast(([, indent = ""]) => indent.length < depth2)?.[2];
+    return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
+  });
+}
+function namespacesIn(text3) {
+  const written = [...text3.matchAll(/\bnamespace["'`]?(?:\s*:|(?<=["`]) )(.*)/g)].flatMap(([, rest = ""]) => {
+    const value = rest.replace(/ #.*|["']/g, "").trim();
+    if (/^(|null|\{\{-? *\$?\.Release\.Namespace *(\| *quote *)?\}\})$/.test(value)) return [];
+    return /^[\w.-]+$/.test(value) ? value : [void 0];
+  });
+  return unique(written);
+}
+function headersOfRelease(tree, file2, chart, given) {
+  const reading = once(() => {
+    const own = chart ? readingOf2(tree, chart) : { plain: [], text: "", isOpaque: false };
+    const readsFiles = chart && [own.text, given.values].some((text3) => /[."]Files\b/.test(text3));
+    const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : []].join("\n");
+    const lacksParts = given.allowRemote && chart && lacksAny(chart);
+    return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
+  });
+  const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
+  return (query) => {
+    const { plain: plain3, texts: texts3, isOpaque: isOpaque2 } = reading();
+    const kinds = kindsInText(texts3, query);
+    const guess = kinds.length > 0 && !texts3.some((text3) => namesVersion(text3, query)) ? "computed" : void 0;
+    return [
+      ...kinds.flatMap((kind) => namespaces().map((namespace2) => ({ file: file2, kind, namespace: namespace2, guess }))),
+      ...plain3.flatMap((each) => fileSource(tree, each).headers(query)).map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
+      ...isOpaque2 ? [{ file: file2, guess: "computed" }] : []
+    ];
+  };
+}
+function headersWithDependencies(tree, file2, chart, given) {
+  const local = headersOfRelease(tree, file2, chart, given);
+  const { fetcher, allowRemote, layers } = given;
+  if (!fetcher || allowRemote || !lacksAny(chart)) return local;
+  const fetched = once(
+    () => (ignoringFailure(layers) ?? [[]]).map((values) => {
+      const whole = withDependencies(tree, chart, { values, fetcher });
+      return { headers: headersOfRelease(whole.tree, file2, whole.chart, given), isPartial: whole.missing.length > 0 };
+    })
+  );
+  return (query) => query.fetches ? fetched().flatMap(({ headers, isPartial }) => [
+    ...headers(query),
+    ...isPartial ? [{ file: file2, guess: "missing" }] : []
+  ]) : [...local(query), { file: file2, guess: "remote" }];
+}
+var valuesAsText, COMPUTED_KIND, CHOSEN_KINDS, HIDDEN_KIND, readings, isInCrds, readingOf2, textOfChart;
+var init_headers2 = __esm({
+  "src/sources/helm/headers.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_headers();
+    init_source();
+    init_archive();
+    init_chart();
+    init_dependencies();
+    valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path54, value]) => `${path54.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+    COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
+    CHOSEN_KINDS = [
+      /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
+      /^\{\{-? *if [^}]*\}\} *\w+ *(\{\{-? *else[^}]*\}\} *\w+ *)*\{\{-? *end *\}\}$/
+    ];
+    HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\$\w+ :?=)).*b(?:64|32)dec/m;
+    readings = /* @__PURE__ */ new WeakMap();
+    isInCrds = (file2) => /(^|\/)crds\//.test(file2) && !/(^|\/)templates\//.test(file2);
+    readingOf2 = (tree, chart) => remember(readings, chart, () => {
+      const files2 = chart.files.filter((file2) => chart.readsFiles || !isInCrds(file2));
+      const archives = [...archivesOf(tree, chart).values()].map(filesOfChart);
+      const packed = archives.flatMap((each) => [...each]);
+      const texts3 = [
+        ...files2.map((file2) => file2.endsWith(".tgz") ? "" : wordsOf(tree, file2)),
+        ...packed.map(([file2, bytes2]) => /\.md$/i.test(file2) ? "" : spelledOut(textOf(bytes2)))
+      ];
+      const isUnread = archives.some(({ size: size2 }) => size2 === 0) || packed.some(([file2]) => file2.endsWith(".tgz"));
+      return {
+        plain: chart.files.filter(isInCrds),
+        text: texts3.join("\n"),
+        isOpaque: isUnread || hasArchive(chart) && archives.length === 0 || texts3.some(computesKind)
+      };
+    });
+    textOfChart = (tree, chart) => readingOf2(tree, chart).text;
+  }
+});
+
+// src/sources/helm/capabilities.ts
+function definersFor(tree, chart, values, gets = () => true) {
+  if (!asksForKinds(tree, chart, values)) return { files: [], isAsked: () => false };
+  const all2 = remember(
+    definers,
+    tree,
+    () => tree.files().filter((file2) => isDataFile(file2) && DEFINING.some((kind) => wordsOf(tree, file2).includes(kind)))
+  );
+  const named4 = /* @__PURE__ */ new Set([
+    ...groupsIn(values),
+    ...remember(chartGroups, chart, () => groupsIn(textOfChart(tree, chart)))
+  ]);
+  const isNamed = (group) => hasArchive(chart) || named4.has(group);
+  const groupsOf = (file2) => remember(fileGroups, tree.text(file2) ?? {}, () => {
+    const text3 = wordsOf(tree, file2);
+    return isTemplated(text3) ? [] : [...groupsIn(text3), ...text3.includes("ConstraintTemplate") ? [CONSTRAINTS] : []];
+  });
+  return {
+    files: all2.filter((file2) => gets(file2) && groupsOf(file2).some(isNamed)),
+    isAsked: (kind) => isNamed(kind.split("/")[0] ?? "")
+  };
+}
+function kindsInRepository(tree, chart, values, gets) {
+  const { files: files2, isAsked } = definersFor(tree, chart, values, gets);
+  return files2.flatMap((file2) => kindsIn(tree, file2)).filter(isAsked);
+}
+function kindsToCompare(changed2, ...args) {
+  const { files: files2, isAsked } = definersFor(...args);
+  return files2.flatMap((file2) => changed2.has(file2) ? kindsIn(args[0], file2).filter(isAsked) : file2);
+}
+function apiVersionsFor(kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+var GATEKEEPERS, kindsDefinedBy, DEFINING, isTemplated, CONSTRAINTS, groupsIn, chartGroups, fileGroups, definers, kindsIn, asksForKinds;
+var init_capabilities = __esm({
+  "src/sources/helm/capabilities.ts"() {
+    "use strict";
+    init_kinds();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_parts();
+    init_headers();
+    init_manifests();
+    init_source();
+    init_chart();
+    init_headers2();
+    GATEKEEPERS = [
+      "templates.gatekeeper.sh/v1/ConstraintTemplate",
+      "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+      "config.gatekeeper.sh/v1alpha1/Config",
+      "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+      "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+      ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+    ];
+    kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+      if (kind === "ConstraintTemplate")
+        return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+      const { group, names, versions } = asObject(spec2);
+      const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+      return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
+    });
+    DEFINING = ["CustomResourceDefinition", "ConstraintTemplate"];
+    isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
+    CONSTRAINTS = "constraints.gatekeeper.sh";
+    groupsIn = (text3) => unique(text3.match(/(?<![\w.-])[a-z\d-]+(?:\.[a-z\d-]+)+/g) ?? []);
+    chartGroups = /* @__PURE__ */ new WeakMap();
+    fileGroups = /* @__PURE__ */ new WeakMap();
+    definers = /* @__PURE__ */ new WeakMap();
+    kindsIn = (tree, file2) => kindsDefinedBy(manifestsOf(fileSource(tree, file2)).map(({ object }) => object));
+    asksForKinds = (tree, chart, values) => hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
+  }
+});
+
+// src/sources/helm/chart-values.ts
+import path7 from "node:path";
+function overrides({ values: { value, setAt = [] }, prefix }, name2) {
+  const start2 = [...prefix, ...setAt];
+  if (!startsWith(name2, start2)) return false;
+  const rest = name2.slice(start2.length);
+  const there = existingPart(value, rest);
+  const last = valueAt(value, there);
+  return there.length === rest.length || Array.isArray(last) || typeof last !== "object" && there.length + setAt.length > 0;
+}
+function placeIn(origin, at, message) {
+  const { frame, ...place } = origin.place(at, void 0, { message });
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function defaultsOfPacked(tree, chart, key) {
+  const metadata = documentsOf(tree, path7.posix.join(chart.folder, "Chart.yaml"), [])[0]?.value;
+  const name2 = asText(
+    asList(valueAt(metadata, ["dependencies"])).map(asObject).find(({ alias }) => alias === key)?.name
+  ) ?? key;
+  const read4 = (bytes2) => bytes2 && readDocuments("", textOf(bytes2)).documents[0]?.value;
+  const files2 = [...archivesOf(tree, chart).values()].map(filesOfChart).find((each) => valueAt(read4(each.get("Chart.yaml")), ["name"]) === name2);
+  return read4(files2?.get("values.yaml"));
+}
+var ChartValues, writtenPart;
+var init_chart_values = __esm({
+  "src/sources/helm/chart-values.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_archive();
+    init_chart();
+    init_headers2();
+    init_values();
+    ChartValues = class {
+      /** `template` is its name in helm's output. */
+      constructor(tree, chart, release3, template) {
+        this.release = release3;
+        const { charts: charts2, packed } = resolveTemplate(chart, template);
+        this.prefix = [...template.replace(/\/templates\/.*/, "").matchAll(/\/charts\/([^/]+)/g)].map(
+          ([, name2 = ""]) => name2
+        );
+        const examples = path7.posix.join(chart.folder, "ci/");
+        const defaults = charts2.flatMap((each, depth2) => {
+          const own2 = depth2 === 0 && release3.defaults?.toReversed();
+          const layers = own2 || (ignoringFailure(() => valuesIn(tree, path7.posix.join(each.folder, "values.yaml"))) ?? []);
+          return layers.map((values) => ({ values, prefix: this.prefix.slice(0, depth2), isOwn: false }));
+        });
+        const own = release3.values.toReversed().map((values) => ({ values, prefix: [], isOwn: !values.origin.file.startsWith(examples) }));
+        this.layers = [...own, ...defaults];
+        const last = charts2.at(-1) ?? chart;
+        const inArchive = packed === void 0 ? void 0 : defaultsOfPacked(tree, last, packed);
+        this.packedDefaults = inArchive ? changed({}, { path: this.prefix.slice(0, charts2.length), value: inArchive }) : {};
+        this.text = () => textOfChart(tree, last);
+      }
+      release;
+      /** Where the values of the template's own chart start. */
+      prefix;
+      /** The last to be applied comes first. */
+      layers;
+      text;
+      packedDefaults;
+      /** All layers in one. */
+      effective = once(() => {
+        const placed2 = this.layers.map(
+          ({ values, prefix }) => prefix.length > 0 ? { ...values, value: changed({}, { path: prefix, value: values.value }) } : values
+        );
+        return asObject(merged(this.packedDefaults, mergedValues(placed2.toReversed())));
+      });
+      isVisible(name2) {
+        return startsWith(name2, this.prefix) || name2[0] === "global";
+      }
+      /** A value's name as the template's own chart spells it. */
+      local(name2) {
+        return startsWith(name2, this.prefix) ? name2.slice(this.prefix.length) : name2;
+      }
+      written = once(
+        () => this.layers.flatMap((layer, index) => {
+          const { value: top, setAt } = layer.values;
+          const all2 = [...setAt ? [[[], top]] : [], ...descendants(top)];
+          return all2.map(([at, value]) => ({ name: [...layer.prefix, ...setAt ?? [], ...at], value, layer })).filter(
+            ({ name: name2 }) => this.isVisible(name2) && !this.layers.slice(0, index).some((later) => overrides(later, name2))
+          );
+        })
+      );
+      /** The values that there are, and those that the templates read although nothing sets them. */
+      names = once(() => {
+        const read4 = unique(
+          [...this.text().matchAll(/\.Values((?:\)?\.\w+)+)/g)].map(([, steps = ""]) => steps.replaceAll(")", ""))
+        );
+        const absent = read4.map((steps) => [...steps.startsWith(".global.") ? [] : this.prefix, ...steps.slice(1).split(".")]).filter((name2) => valueAt(this.effective(), name2) === void 0);
+        return [
+          ...[...descendants(this.effective())].map(([name2]) => name2).filter((name2) => this.isVisible(name2)),
+          ...absent
+        ];
+      });
+      /** Where a value is written. */
+      placeOf({ name: name2, layer }, message) {
+        return placeIn(layer.values.origin, name2.slice(layer.prefix.length + (layer.values.setAt?.length ?? 0)), message);
+      }
+      /**
+       * Where to write a value that is missing: in the release's own values if it has any, and else in the chart's. `keys`
+       * are those that have to be added there.
+       */
+      placeToAdd(name2, message) {
+        const open3 = this.layers.filter(({ values, prefix }) => !values.setAt && startsWith(name2, prefix));
+        const own = open3.filter(({ isOwn: isOwn2 }) => isOwn2);
+        const { valuesAt } = this.release;
+        if (own.length === 0 && valuesAt)
+          return { place: placeIn(valuesAt.origin, [], message), keys: [...valuesAt.keys, ...name2] };
+        const lacking = (layer) => name2.length - layer.prefix.length - writtenPart(layer, name2).length;
+        const choices = own.length > 0 ? own : open3.filter(({ values }) => !this.release.values.includes(values));
+        const nearest = choices.reduce(
+          (best, each) => best && lacking(best) <= lacking(each) ? best : each,
+          void 0
+        );
+        if (!nearest) return void 0;
+        const at = writtenPart(nearest, name2);
+        return {
+          place: placeIn(nearest.values.origin, at, message),
+          keys: name2.slice(nearest.prefix.length + at.length),
+          parent: at.at(-1)
+        };
+      }
+    };
+    writtenPart = ({ values, prefix }, name2) => existingPart(values.value, name2.slice(prefix.length));
+  }
+});
+
+// src/sources/helm/candidates.ts
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+function sourcesOf(values, path54, value, message) {
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const isPlausible = ({ name: name2, value: written }) => !isCollection(written) || sizeOf(written) > 0 || endsWith(name2.at(-1), path54.at(-1));
+  const isAboutTag = words.some((word) => /^(tags?|digests?|latest)$/i.test(word));
+  const isImage = path54.at(-1) === "image" && typeof value === "string";
+  const isIdleTag = ({ value: written }) => isImage && !isAboutTag && value.endsWith(`:${asText(written) ?? JSON.stringify(written)}`) && !words.includes(asText(written) ?? "");
+  const key = isImage && isAboutTag ? "tag" : String(path54.at(-1)).toLowerCase();
+  const mayOverride = ({ name: name2, value: written }) => (written === "" || written === null) && !isCollection(value) && [key, `${key}override`].includes(String(name2.at(-1)).toLowerCase());
+  return sortBy(
+    values.written().filter((each) => mayGive(each.value, value) && isPlausible(each) && !isIdleTag(each) || mayOverride(each)),
+    ({ name: name2, value: written }) => [
+      Number(!mayGive(written, value) && !isImage),
+      -sharedEnding(name2, path54),
+      -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+      -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+      -JSON.stringify(written).length
+    ]
+  );
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return isDeepStrictEqual3(written, value);
+  if (written === null || written === "") return written === value;
+  if (String(written) === String(value)) return true;
+  if (typeof value !== "string" || typeof written === "boolean") return false;
+  return typeof written === "number" ? hasNumber(value, written) : value.includes(written);
+}
+function sharedEnding(one, other) {
+  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing2 < 0 ? one.length : differing2;
+}
+function suppliersOf(values, wanted, known4, parent) {
+  const first = wanted.slice(0, known4).findLastIndex((step) => typeof step === "number") + 1;
+  const depths = wanted.flatMap(
+    (step, index) => index >= first && typeof step === "string" && !/^(spec|metadata|template)$/.test(step) ? index + 1 : []
+  );
+  return values.names().flatMap((name2) => {
+    const value = valueAt(values.effective(), name2);
+    if (isCollection(value) && sizeOf(value) > 0 && holds(parent, value) && known4 > 0 && (first === known4 || isDeepStrictEqual3(value, parent)))
+      return [{ name: name2, depth: known4 }];
+    if (name2.some((step) => /^(match|selector)Labels$|^selector$/.test(String(step)))) return [];
+    const depth2 = depths.findLast((each) => endsWith(name2.at(-1), wanted[each - 1])) ?? depths.findLast(
+      (each) => isObject(value) && endsWith(name2.at(-2), wanted[each - 1]) && !wanted.includes(name2.at(-1) ?? "")
+    );
+    const hasRoom = depth2 === wanted.length || value === void 0 || value === null || (typeof wanted[depth2 ?? 0] === "number" ? Array.isArray(value) : isObject(value));
+    return depth2 !== void 0 && hasRoom ? [{ name: name2, depth: depth2 }] : [];
+  });
+}
+function switchesOf(values, { name: name2 }) {
+  const beside = [name2, name2.slice(0, -1)].flatMap(
+    (holder2) => ["enabled", "enable", "create"].map((key) => [...holder2, key].join())
+  );
+  const own = [name2.join(), `${name2.join()}Enabled`, ...beside];
+  return values.written().filter((each) => each.value === false && own.includes(each.name.join()));
+}
+var endsWith, hasNumber, holds;
+var init_candidates = __esm({
+  "src/sources/helm/candidates.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    endsWith = (key, field) => typeof key === "string" && typeof field === "string" && key.toLowerCase().replace(/s$/, "").endsWith(field.toLowerCase().replace(/s$/, ""));
+    hasNumber = (text3, number) => text3.split(/[^\w.]+/).some((word) => word.replace(/^v|[a-zA-Z]{1,2}$/g, "") === String(number));
+    holds = (whole, part2) => isObject(whole) && isObject(part2) ? Object.entries(part2).every(([key, each]) => isDeepStrictEqual3(whole[key], each)) : isDeepStrictEqual3(whole, part2);
+  }
+});
+
+// src/sources/helm/marks.ts
+function withMarks(text3, numberFor) {
+  const literal = text3.replace(ACTION, (action) => action.replace(/[^\n]/g, "\0"));
+  let [result, from, line2] = ["", 0, 1];
+  for (const { index, 0: lead } of literal.matchAll(KEY4)) {
+    const piece = text3.slice(from, index + lead.length);
+    line2 += piece.split("\n").length - 1;
+    from = index + lead.length;
+    result += literal[from] === "\0" ? piece : `${piece}&gatelint${numberFor({ line: line2, column: lead.length + 1 })} `;
+  }
+  return result + text3.slice(from);
+}
+function withoutMarks(output) {
+  const marks = /* @__PURE__ */ new Map();
+  const lines = output.split("\n").map(
+    (text3, index) => text3.replace(MARK, (_mark, number) => {
+      marks.set(index + 1, Number(number));
+      return "";
+    })
+  );
+  return { text: lines.join("\n"), marks };
+}
+var ACTION, KEY4, MARK, FAIL, isTemplate, marked, markedTemplates;
+var init_marks = __esm({
+  "src/sources/helm/marks.ts"() {
+    "use strict";
+    init_collections();
+    init_random();
+    ACTION = /\{\{(?:-? *\/\*[^]*?\*\/ *-?\}\}|(?:"(?:[^"\\\n]|\\.)*"|`[^`]*`|[^"`])*?\}\})/g;
+    KEY4 = /^( *(?:- +)*)(?=["']?\w[\w./-]*["']?:(?:\s|$|\0))|^( *- +)(?=["']?[\w\0][^:\n]*$)/gm;
+    MARK = /&gatelint(\d+) /g;
+    FAIL = /"(?:[^"\\\n]|\\.)*"|`[^`]*`|(?<![\w.$])(fail)\b/g;
+    isTemplate = (file2) => /(^|\/)templates\//.test(file2);
+    marked = /* @__PURE__ */ new WeakMap();
+    markedTemplates = (tree, chart) => remember(marked, chart, () => {
+      const lines = [];
+      const texts3 = chart.files.filter(isTemplate).map((file2) => {
+        const text3 = file2.endsWith("NOTES.txt") ? "" : withMarks(tree.skim(file2), (at) => lines.push({ file: file2, ...at }) - 1);
+        const lenient = text3.replace(
+          ACTION,
+          (action) => action.replace(FAIL, (whole, name2) => name2 ? 'printf "%.0s"' : whole)
+        );
+        return [file2, withoutChance(lenient)];
+      });
+      return { texts: new Map(texts3), lines };
+    });
+  }
+});
+
+// src/sources/helm/template-context.ts
+function withIncludes(tree, files2, text3) {
+  const [all2, known4] = [definitionsIn(tree, files2), /* @__PURE__ */ new Set()];
+  let [result, fresh] = [text3, text3];
+  for (let depth2 = 0; depth2 < DEEPEST_INCLUDE; depth2++) {
+    const names = [...fresh.matchAll(/\b(?:include|template)\s+"([^"]+)"/g)].map(([, name2 = ""]) => name2);
+    fresh = unique(names.filter((name2) => !known4.has(name2))).map((name2) => known4.add(name2) && all2.get(name2)).join("\n");
+    result += `
+${fresh}`;
+  }
+  return result;
+}
+function blockAt(text3, line2, isItem) {
+  const [first = "", ...rest] = text3.split("\n").slice(line2 - 1, line2 - 1 + MOST_LINES);
+  const isOutside2 = (each) => {
+    const own = /^ *- /.test(each) ? each.search(/-/) + 0.5 : indentOf(each);
+    return /^ *(- +)*["']?\w|^---/.test(each) && (isItem ? own < indentOf(first) : own <= indentOf(first));
+  };
+  const end = rest.findIndex(isOutside2);
+  const below2 = rest.slice(0, end < 0 ? void 0 : end);
+  while (/^\s*(\{\{-?\s*(if|with|range|else|end)\b[^}]*\}\}\s*)*$/.test(below2.at(-1) ?? "x")) below2.pop();
+  return [first, ...below2].join("\n");
+}
+function actionsAround(text3, line2, block = "") {
+  const actions = text3.split("\n", line2 - 1).join("\n").match(ACTION) ?? [];
+  const open3 = [];
+  for (const action of actions) {
+    const word = /^\{\{-?\s*(\w+)/.exec(action)?.[1] ?? "";
+    if (/^(if|with|range|define|block)$/.test(word)) open3.push(action);
+    else if (word === "else") open3.push(`${open3.pop() ?? ""}${action}`);
+    else if (word === "end") open3.pop();
+  }
+  const used = new Set([block, ...open3].join().match(/\$\w+/g));
+  const settings = actions.filter((action) => used.has(/^\{\{-?\s*(\$\w+)\s*:?=/.exec(action)?.[1] ?? ""));
+  return [...open3, ...settings].join("\n");
+}
+function conditionsFor(block, keys, expanded) {
+  return [...block.matchAll(/\{\{-?\s*(?:else\s+)?if\s([^]*?)\}\}/g)].flatMap(
+    ({ 0: whole, 1: condition = "", index }) => {
+      const below2 = expanded(block.slice(index + whole.length).split(/\{\{-?\s*end\b/, 1)[0] ?? "");
+      return keys.some((key) => below2.includes(`${key}:`)) ? condition : [];
+    }
+  );
+}
+function naming(text3) {
+  const words = new Set(text3.split(/[^\w-]+/));
+  const paths2 = new Set([...text3.matchAll(/\.Values((?:\.\w+)+)/g)].map(([, steps]) => steps));
+  return (name2) => {
+    const keys = name2.filter((step) => typeof step === "string");
+    const isWhole = keys.some(
+      (_key, depth2) => depth2 >= keys.length - 2 && paths2.has(`.${keys.slice(0, depth2 + 1).join(".")}`)
+    );
+    const share = keys.filter((key) => words.has(key)).length / Math.max(1, keys.length);
+    return share + Number(isWhole) / 2 + Number(paths2.has(`.${keys.join(".")}`));
+  };
+}
+var DEEPEST_INCLUDE, MOST_LINES, definitions, definitionsIn, indentOf;
+var init_template_context = __esm({
+  "src/sources/helm/template-context.ts"() {
+    "use strict";
+    init_collections();
+    init_marks();
+    DEEPEST_INCLUDE = 3;
+    MOST_LINES = 80;
+    definitions = /* @__PURE__ */ new WeakMap();
+    definitionsIn = (tree, files2) => remember(definitions, files2, () => {
+      const pieces = files2.flatMap(
+        (file2) => file2.endsWith(".tgz") ? [] : tree.skim(file2).split(/\{\{-?\s*define\s+/).slice(1)
+      );
+      return new Map(pieces.map((text3) => [/^"([^"]*)"/.exec(text3)?.[1] ?? "", text3]));
+    });
+    indentOf = (line2) => /^ *(- +)*/.exec(line2)?.[0].length ?? 0;
+  }
+});
+
+// src/sources/helm/field-search.ts
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+function contextOf({ tree, chart, path: path54 }, { file: file2, line: line2, depth: depth2 }) {
+  const text3 = tree.skim(file2);
+  const block = blockAt(text3, line2, typeof path54[depth2 - 1] === "number");
+  const expanded = (some3) => withIncludes(tree, chart.files, some3);
+  return { block, around: actionsAround(text3, line2, block), expanded };
+}
+function namingAt(field, line2) {
+  const { block, around, expanded } = contextOf(field, line2);
+  const [near, far] = [naming(`${around}
+${block}`), naming(expanded(`${around}
+${block}`))];
+  return (name2) => far(field.values.local(name2)) + near(field.values.local(name2)) / 10;
+}
+function likeliest({ tree, chart, values, guess }, all2) {
+  const named4 = naming(withIncludes(tree, chart.files, tree.skim(guess.file)));
+  const kept = new Set(
+    sortBy(all2, ({ name: name2 }) => [-Math.min(1.5, named4(values.local(name2)))]).slice(0, MOST_CANDIDATES)
+  );
+  return all2.filter((each) => kept.has(each));
+}
+function narrowed(answers3, probes) {
+  const hasAll = (each) => each && probes.every((probe) => each.tokenOf(probe) !== void 0);
+  if (answers3.some(hasAll)) return void 0;
+  const failures = answers3.filter((each) => !each).length;
+  if (failures > 0 && answers3.at(-1)) return void 0;
+  return probes.slice(0, [probes.length, 1][failures] ?? 0);
+}
+function forPresent(field) {
+  const { values, object, path: path54, row, clue, guess } = field;
+  const entryIn = (each) => {
+    const value2 = valueAt(each, path54);
+    if (row === void 0 || typeof value2 !== "string") return { path: path54, value: value2 };
+    const line2 = value2.split("\n")[row - 1];
+    const [, key2, written = line2] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line2 ?? "") ?? [];
+    return { path: key2 ? [...path54, key2] : path54, value: written };
+  };
+  const { path: fullPath, value } = entryIn(object);
+  const candidates = likeliest(field, sourcesOf(values, fullPath, value, clue.message));
+  const named4 = (line2) => {
+    const { block, around, expanded } = contextOf(field, line2);
+    const scope = around.split("\n").findLast((each) => /^\{\{-?\s*with\b/.test(each)) ?? "";
+    const own = /\{\{-? *(toYaml +)?\. /.test(block) ? scope + block : block;
+    const paths2 = [...expanded(own).matchAll(/\.Values((?:\.\w+)+)/g)].map(([, steps]) => steps);
+    return line2.depth === path54.length ? candidates.filter(({ name: name2 }) => paths2.includes(`.${values.local(name2).join(".")}`)) : [];
+  };
+  const evident = once(() => named4(guess).find((each) => each === candidates[0]));
+  const key = String(fullPath.at(-1)).toLowerCase();
+  const isSwitch = ({ name: name2 }) => name2.slice(-2).some((step) => String(step).toLowerCase().includes(key));
+  const probeOf = ({ name: name2 }) => ({ how: "vary", name: name2, values });
+  const tried = once(() => {
+    const near = namingAt(field, guess);
+    const isNamed = ({ name: name2 }) => guess.depth === path54.length && near(name2) >= 1 && name2.at(-1) !== "enabled";
+    return candidates.filter((each) => typeof each.value !== "boolean" || isSwitch(each) || isNamed(each));
+  });
+  const holderOf = ({ name: name2, value: own }) => typeof own === "boolean" && endsAlike(name2.at(-2), path54.at(-2)) ? [{ how: "vary", name: name2.slice(0, -1), values }] : [];
+  const isConfirmed = (each, probed2) => {
+    const [token, after] = [probed2?.tokenOf(probeOf(each)), probed2 && entryIn(probed2.object).value];
+    if (token === void 0 || isDeepStrictEqual4(after, value)) return false;
+    if (typeof token === "boolean") return after !== void 0 || isSwitch(each);
+    return typeof token === "number" ? hasNumber(JSON.stringify(after ?? null), token) : hasToken(after, token);
+  };
+  return {
+    ask: (answers3) => evident() ? void 0 : narrowed(
+      answers3,
+      tried().flatMap((each) => [probeOf(each), ...holderOf(each)])
+    ),
+    placeBy(answers3) {
+      const line2 = writingLine(answers3, path54) ?? guess;
+      const confirmed = tried().filter((each) => answers3.some((probed2) => isConfirmed(each, probed2)));
+      const isCopied = (each) => holderOf(each).some(
+        (probe) => answers3.some((probed2) => hasToken(valueAt(probed2?.object, path54.slice(0, -1)), probed2?.tokenOf(probe)))
+      );
+      const near = typeof confirmed[0]?.value === "boolean" && confirmed.length > 1 ? namingAt(field, line2) : () => 0;
+      const wasTried = (each) => answers3.some((probed2) => probed2?.tokenOf(probeOf(each)) !== void 0);
+      const source = evident() ?? sortBy(confirmed, (each) => [Number(!isCopied(each)), -near(each.name)])[0] ?? named4(line2).find((each) => !wasTried(each));
+      return source && values.placeOf(source, clue.message);
+    }
+  };
+}
+function forMissing(field, missing) {
+  const { values, object, path: path54, clue, guess } = field;
+  const wanted = [...path54, ...missing];
+  const suppliers = likeliest(field, suppliersOf(values, wanted, path54.length, valueAt(object, path54)));
+  const nameOf2 = ({ name: name2, depth: depth2 }) => {
+    const whole = [...name2, ...wanted.slice(depth2)];
+    const list2 = valueAt(values.effective(), whole.slice(0, -1));
+    return typeof whole.at(-1) === "number" ? [...whole.slice(0, -1), Array.isArray(list2) ? list2.length : 0] : whole;
+  };
+  const probesFor = (supplier) => {
+    const name2 = nameOf2(supplier);
+    const isSet2 = valueAt(values.effective(), name2) !== void 0 && !isCollection(valueAt(values.effective(), name2));
+    const own = isSet2 && typeof valueAt(values.effective(), name2) === "boolean" ? [] : [{ how: "fill", name: name2, values }];
+    return /^(labels|annotations)$/.test(String(wanted.at(-2))) ? [...own, { how: "fill", name: [...name2.slice(0, -1), `gl-${name2.slice(0, -1).join("-").slice(-50)}`], values }] : own;
+  };
+  const fills = suppliers.flatMap(probesFor);
+  const reaches = (supplier, probed2) => {
+    const parent = valueAt(probed2?.object, wanted.slice(0, -1));
+    const isFlat = typeof wanted.at(-1) === "number" || /^(labels|annotations)$/.test(String(wanted.at(-2)));
+    return probesFor(supplier).some(
+      (probe) => hasToken(isFlat ? parent : valueAt(probed2?.object, wanted), probed2?.tokenOf(probe))
+    );
+  };
+  const lineIn = (answers3) => writingLine(answers3.slice(0, answers3.findIndex(Boolean) + 1), path54) ?? guess;
+  const switchesAt = (line2) => {
+    const { block, around, expanded } = contextOf(field, line2);
+    const keys = wanted.slice(path54.length).filter((step) => typeof step === "string");
+    const guarding = conditionsFor(expanded(block), keys, expanded).flatMap((condition) => {
+      const [own, scoped] = [naming(condition), naming(`${around}
+${condition}`)];
+      return values.written().filter(
+        ({ name: name2, value }) => value === /\bnot\b/.test(condition) && own(name2.slice(-1)) >= 1 && scoped(values.local(name2)) >= 1
+      );
+    });
+    const near = namingAt(field, line2);
+    const beside = suppliers.filter(({ name: name2 }) => near(name2) >= 0.5).flatMap((each) => switchesOf(values, each));
+    return sortBy(
+      uniqueBy([...beside, ...guarding], ({ name: name2 }) => name2.join()),
+      ({ name: name2 }) => [-near(name2)]
+    );
+  };
+  const flipOf = ({ name: name2 }) => ({ how: "vary", name: name2, values });
+  const isFlipped = (each, probed2) => probed2?.tokenOf(flipOf(each)) !== void 0;
+  const appears = (probed2) => typeof wanted.at(-1) === "number" ? !isDeepStrictEqual4(
+    valueAt(probed2?.object, wanted.slice(0, -1)) ?? [],
+    valueAt(object, wanted.slice(0, -1)) ?? []
+  ) : valueAt(probed2?.object, wanted) !== void 0;
+  const suppliedIn = (answers3, switches) => suppliers.filter(
+    (each) => answers3.some((probed2) => reaches(each, probed2) && !switches.some((one) => isFlipped(one, probed2)))
+  );
+  return {
+    ask(answers3) {
+      const first = narrowed(answers3, fills);
+      if (first) return first;
+      const switches = switchesAt(lineIn(answers3));
+      const isOpen2 = suppliedIn(answers3, []).length === 0 && switches.length > 0 && !answers3.some((probed2) => switches.every((each) => isFlipped(each, probed2)));
+      return isOpen2 && answers3.at(-1) ? [...switches.map(flipOf), ...fills] : void 0;
+    },
+    placeBy(answers3) {
+      const line2 = lineIn(answers3);
+      const [near, switches] = [namingAt(field, line2), switchesAt(line2)];
+      const isOfPod = wanted.includes("template");
+      const ranked = (some3) => sortBy(some3, ({ name: name2, depth: depth2 }) => [
+        Number(name2[0] === "global"),
+        depth2,
+        Number(valueAt(values.effective(), name2) === void 0),
+        Number(/^pod/i.test(String(name2.at(-1))) !== isOfPod && wanted.includes("metadata")),
+        -near(name2)
+      ]);
+      const [confirmed] = ranked(suppliedIn(answers3, switches));
+      const turned = confirmed ? void 0 : switches.find((each) => answers3.some((probed2) => isFlipped(each, probed2) && appears(probed2)));
+      if (turned) return { ...values.placeOf(turned, clue.message), addition: { isSwitch: true } };
+      const isUntried = (each) => !answers3.some((probed2) => probesFor(each).some((probe) => probed2?.tokenOf(probe) !== void 0));
+      const [supplier] = confirmed ? [confirmed] : ranked(suppliers.filter((each) => near(each.name) >= 2 && (isUntried(each) || answers3.some(appears))));
+      const toAdd = supplier && values.placeToAdd(nameOf2(supplier), clue.message);
+      return toAdd && { ...toAdd.place, addition: { keys: toAdd.keys, parent: toAdd.parent } };
+    }
+  };
+}
+var MOST_CANDIDATES, searchFor, writingLine, hasToken, endsAlike;
+var init_field_search = __esm({
+  "src/sources/helm/field-search.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_candidates();
+    init_template_context();
+    MOST_CANDIDATES = 12;
+    searchFor = (field) => field.clue.missing?.length ? forMissing(field, field.clue.missing) : forPresent(field);
+    writingLine = (answers3, path54) => sortBy(
+      answers3.flatMap((each) => each?.lineOf(path54) ?? []),
+      ({ depth: depth2 }) => [-depth2]
+    )[0];
+    hasToken = (value, token) => typeof token === "string" && JSON.stringify(value ?? null).includes(token);
+    endsAlike = (key, field) => typeof key === "string" && key.toLowerCase().endsWith(String(field).toLowerCase());
+  }
+});
+
+// src/files/programs.ts
+import fs3 from "node:fs";
+import path8 from "node:path";
+function isProgram(file2) {
+  try {
+    fs3.accessSync(file2, fs3.constants.X_OK);
+    return fs3.statSync(file2).isFile();
+  } catch {
+    return false;
+  }
+}
+function findProgram(name2, system = { paths: path8, environment: process.env, isProgram }) {
+  const names = system.paths.sep === "\\" ? [`${name2}.exe`, `${name2}.com`] : [name2];
+  return searchPath(system).flatMap((folder) => names.map((each) => system.paths.join(folder, each))).find(system.isProgram);
+}
+var variableOf, searchPath;
+var init_programs = __esm({
+  "src/files/programs.ts"() {
+    "use strict";
+    variableOf = (name2, environment2 = process.env) => environment2[name2] ?? Object.entries(environment2).find(([key]) => key.toUpperCase() === name2.toUpperCase())?.[1];
+    searchPath = ({ paths: paths2, environment: environment2 } = { paths: path8, environment: process.env }) => (variableOf("PATH", environment2) ?? "").split(paths2.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => paths2.isAbsolute(folder));
+  }
+});
+
+// src/sources/render/protocol.ts
+var REPLIES, ENDED, BEATS;
+var init_protocol = __esm({
+  "src/sources/render/protocol.ts"() {
+    "use strict";
+    REPLIES = 0;
+    ENDED = 1;
+    BEATS = 2;
+  }
+});
+
+// src/sources/render/renderers.ts
+import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from "node:worker_threads";
+function start(order2) {
+  if (ordered.has(order2.key)) return;
+  ordered.set(order2.key, void 0);
+  channel().port.postMessage(order2);
+}
+function collect(order2) {
+  start(order2);
+  const { port: port2, signals } = channel();
+  for (let silence = 0; ; ) {
+    const known4 = ordered.get(order2.key);
+    if (known4 && ordered.delete(order2.key)) return known4;
+    const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
+    const hasEnded = Atomics.load(signals, ENDED) !== 0;
+    const reply = receiveMessageOnPort(port2)?.message;
+    if (reply) ordered.set(reply.key, reply.outcome);
+    else if (hasEnded) return LOST;
+    else if (Atomics.wait(signals, REPLIES, replies, 1e3) === "timed-out")
+      silence = Atomics.load(signals, BEATS) === beats ? silence + 1 : 0;
+    if (silence >= MOST_SILENT_SECONDS) Atomics.store(signals, ENDED, 1);
+  }
+}
+var MOST_SILENT_SECONDS, START, LOST, ordered, channel;
+var init_renderers = __esm({
+  "src/sources/render/renderers.ts"() {
+    "use strict";
+    init_collections();
+    init_package_files();
+    init_protocol();
+    MOST_SILENT_SECONDS = 30;
+    START = `
+const { signals, script } = require("node:worker_threads").workerData;
+process.on("exit", () => {
+  Atomics.store(signals, ${ENDED}, 1);
+  Atomics.add(signals, ${REPLIES}, 1);
+  Atomics.notify(signals, ${REPLIES});
+});
+require(script);`;
+    LOST = {
+      fault: "The thread that runs kustomize and helm has ended, so nothing more was rendered. Run the check again, with more memory if you can."
+    };
+    ordered = /* @__PURE__ */ new Map();
+    channel = once(() => {
+      const { port1, port2 } = new MessageChannel();
+      const signals = new Int32Array(new SharedArrayBuffer(12));
+      const workerData = { port: port2, signals, script: packageFile("dist/threads/renderers.js") };
+      const options = { eval: true, workerData, transferList: [port2], env: SHARE_ENV, execArgv: [] };
+      new Worker(START, options).on("error", () => void 0).unref();
+      return { port: port1, signals };
+    });
+  }
+});
+
+// src/sources/render/renderings.ts
+import fs4 from "node:fs";
+function renderingOf(request, file2) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
+  );
+  const name2 = `render-${digestOf(key, installedRenderers())}`;
+  const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
+  if (kept) renderings.set(key, { output: Buffer.from(kept).toString() });
+  const wait = () => remember(renderings, key, () => {
+    const outcome2 = collect({ key, request });
+    if ("output" in outcome2 && !request.allowRemote && !request.hasSecrets && !HAS_SECRET.test(outcome2.output))
+      store?.put(name2, Buffer.from(outcome2.output));
+    return outcome2;
+  });
+  if (!renderings.has(key) && !request.takesTurns) {
+    start({ key, request });
+    yieldIfOverlapping(wait);
+  }
+  const outcome = wait();
+  if ("fault" in outcome) throw causedBy(STOPPED, { level: "error", message: outcome.fault });
+  if ("stopped" in outcome) {
+    const message = `${outcome.stopped}. Run the check again, or split or exclude this folder.`;
+    throw causedBy(STOPPED, { level: "error", file: file2, message });
+  }
+  return outcome;
+}
+var renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var init_renderings = __esm({
+  "src/sources/render/renderings.ts"() {
+    "use strict";
+    init_programs();
+    init_collections();
+    init_digest();
+    init_problem();
+    init_failures();
+    init_overlap();
+    init_renderers();
+    renderings = new BoundedMap(2048);
+    digests = /* @__PURE__ */ new WeakMap();
+    HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+    keepRenderingsIn = (cache) => void (store = cache);
+    installedRenderers = once(
+      () => ["kustomize", "kubectl", "helm"].flatMap((name2) => {
+        const file2 = findProgram(name2);
+        const stats = file2 === void 0 ? void 0 : fs4.statSync(file2, { throwIfNoEntry: false });
+        return stats ? `${file2} ${stats.size} ${stats.mtimeMs}` : [];
+      })
+    );
+  }
+});
+
+// src/sources/helm/chart-files.ts
+import path9 from "node:path";
+function chartFilesFor(tree, chart, release3, replaced2) {
+  const edits = new Map([...replaced2, ...editsOfController(tree, chart, release3)]);
+  if (release3.archive) {
+    const inside = new Map([...edits].map(([file2, text3]) => [path9.posix.relative(chart.folder, file2), text3]));
+    const location = `${chart.folder}.tgz`;
+    return { files: /* @__PURE__ */ new Map([[location, withReplaced(withoutChanceIn(release3.archive), inside)]]), location };
+  }
+  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
+  const contents = tree.copyOf(layout.map(([, file2]) => file2));
+  for (const [file2, archive] of archivesOf(tree, chart)) contents.set(file2, withoutChanceIn(archive));
+  for (const file2 of chart.files.filter(mayBeTemplate)) {
+    const [text3, steady2] = [tree.skim(file2), withoutChance(tree.skim(file2))];
+    if (steady2 !== text3) contents.set(file2, Buffer.from(steady2));
+  }
+  for (const [file2, text3] of edits) contents.set(file2, Buffer.from(text3));
+  const files2 = new Map(layout.map(([place, file2]) => [place, contents.get(file2) ?? Buffer.alloc(0)]));
+  const added = [...editsOfController(tree, chart, release3), ...release3.allowRemote ? [] : standInsFor(chart)];
+  for (const [file2, text3] of added) files2.set(file2, Buffer.from(text3));
+  return { files: files2, location: chart.folder };
+}
+function editsOfController(tree, { folder }, { versionMetadata, defaults }) {
+  const edits = /* @__PURE__ */ new Map();
+  const chartFile = path9.posix.join(folder, "Chart.yaml");
+  const [document2] = versionMetadata ? documentsOf(tree, chartFile, []) : [];
+  if (document2) {
+    const metadata = asObject(document2.value);
+    const version = `${versionOf2(metadata.version)?.replace(/\+.*/, "")}+${versionMetadata}`;
+    edits.set(chartFile, JSON.stringify({ ...metadata, version }));
+  }
+  if (defaults) edits.set(path9.posix.join(folder, "values.yaml"), textOfValues(defaults));
+  return edits;
+}
+var isSchema, hasRemoteSchema;
+var init_chart_files = __esm({
+  "src/sources/helm/chart-files.ts"() {
+    "use strict";
+    init_json();
+    init_documents();
+    init_archive();
+    init_chart();
+    init_dependencies();
+    init_random();
+    init_values();
+    isSchema = (file2) => file2.endsWith(".schema.json");
+    hasRemoteSchema = (tree, chart) => [
+      ...chart.files.filter(isSchema).map((file2) => tree.skim(file2)),
+      ...[...archivesOf(tree, chart).values()].flatMap((archive) => [...filesOfChart(archive)]).flatMap(([file2, bytes2]) => isSchema(file2) ? textOf(bytes2) : [])
+    ].some((text3) => /"\$ref"\s*:\s*"\w+:/.test(text3));
   }
 });
 
 // src/sources/helm/render.ts
-import path7 from "node:path";
+import path10 from "node:path";
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = path7.posix.join(chart.folder, "Chart.yaml");
+  const chartFile = path10.posix.join(chart.folder, "Chart.yaml");
   const result = renderingOf(requestFor(tree, chart, release3, replaced2), chartFile);
   if ("missing" in result)
     throw causedBy(NO_HELM, {
@@ -5016,12 +5891,15 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
   if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
-  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read4, [...read4.problems]];
+  const read4 = remember(outputs, result, () => {
+    const { text: text3, marks: marks2 } = release3.isMarked ? withoutMarks(result.output) : { text: result.output, marks: void 0 };
+    return { ...readDocuments(chartFile, text3), marks: marks2 };
+  });
+  const [{ documents, marks }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document2) => {
     template = /^# Source: (.+)/m.exec(document2.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document2, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template }));
+    return resourcesIn(document2, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template, marks }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
     level,
@@ -5031,35 +5909,9 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   return { objects, problems: problems.map(inOutput) };
 }
 function requestFor(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
-  const contents = tree.copyOf(layout.map(([, file2]) => file2));
-  for (const file2 of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file2), withoutChance(tree.skim(file2))];
-    if (steady !== text3) contents.set(file2, Buffer.from(steady));
-  }
-  for (const [file2, text3] of replaced2) contents.set(file2, Buffer.from(text3));
-  const files2 = new Map(layout.map(([place, file2]) => [place, contents.get(file2) ?? Buffer.alloc(0)]));
-  files2.set(VALUES, Buffer.from(textOf(release3.values.filter(({ flag: flag2 }) => !flag2))));
-  const chartFile = path7.posix.join(chart.folder, "Chart.yaml");
-  if (release3.versionMetadata) {
-    const text3 = tree.skim(chartFile).replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release3.versionMetadata}`);
-    files2.set(chartFile, Buffer.from(text3));
-  }
-  for (const [file2, text3] of allowRemote ? [] : standInsFor(chart)) files2.set(file2, Buffer.from(text3));
-  if (defaults) files2.set(path7.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file2) => file2.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file2))
-  );
+  const { name: name2, namespace: namespace2, apiVersions = [], allowRemote = false, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` } = release3;
+  const { files: files2, location } = chartFilesFor(tree, chart, release3, replaced2);
+  files2.set(VALUES, Buffer.from(textOfValues(release3.values.filter(({ flag: flag2 }) => !flag2))));
   const flags = [
     "--include-crds",
     `--namespace=${namespace2}`,
@@ -5080,8 +5932,8 @@ function requestFor(tree, chart, release3, replaced2) {
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  if (release3.skipsSchema || hasRemoteSchema && !allowRemote) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  if (release3.skipsSchema || !allowRemote && hasRemoteSchema(tree, chart)) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${location}`]];
   return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
 function renderFailure(chart, chartFile, error) {
@@ -5092,7 +5944,7 @@ function renderFailure(chart, chartFile, error) {
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file2, row);
   return ABOUT_VALUES.test(error) ? causedBy(`${NEEDS_VALUES} ${file2} ${error}`, ...own.problems) : own;
 }
-var hookOf, isOnlyTest, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES, textOf;
+var hookOf, isOnlyTest, NO_TEMPLATE, NEEDS_VALUES, ABOUT_VALUES, outputs, VALUES;
 var init_render = __esm({
   "src/sources/helm/render.ts"() {
     "use strict";
@@ -5106,7 +5958,8 @@ var init_render = __esm({
     init_failures();
     init_renderings();
     init_chart();
-    init_dependencies();
+    init_chart_files();
+    init_marks();
     init_random();
     init_values();
     hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
@@ -5116,10 +5969,2235 @@ var init_render = __esm({
     ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
     outputs = /* @__PURE__ */ new WeakMap();
     VALUES = ".gatelint-values.json";
-    textOf = (layers) => JSON.stringify(
-      mergedValues(layers),
-      (_key, value) => typeof value === "string" ? withoutChance(value) : value
-    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
+});
+
+// src/sources/helm/probes.ts
+function probedValue({ how }, current, number) {
+  const token = `gl${number}z`;
+  if (Array.isArray(current))
+    return { token, value: [...current, isObject(current[0]) ? { ...current[0], [token]: token } : token] };
+  if (isObject(current)) return { token, value: { ...asObject(current), [token]: token } };
+  if (typeof current === "boolean") return { token: !current, value: !current };
+  if (how === "fill") return { token, value: token };
+  return typeof current === "number" ? { token: current + number, value: current + number } : { token, value: `${current ?? ""}-${token}` };
+}
+var MOST_RENDERS, keyOfProbe, keyOfObject, Probes, known, probesOf;
+var init_probes = __esm({
+  "src/sources/helm/probes.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_chart();
+    init_marks();
+    init_render();
+    MOST_RENDERS = 3;
+    keyOfProbe = ({ how, name: name2 }) => JSON.stringify([how, name2]);
+    keyOfObject = ({ template, object }) => `${template} ${object.kind}`;
+    Probes = class {
+      constructor(tree, chart, release3, all2) {
+        this.tree = tree;
+        this.chart = chart;
+        this.release = release3;
+        this.all = all2;
+      }
+      tree;
+      chart;
+      release;
+      all;
+      questions = /* @__PURE__ */ new Map();
+      rounds = [];
+      /** The next render's. Waiting for a render repeats the work, which must then ask for the same one. */
+      planned;
+      positions;
+      /** Makes a question known, so that the renders for the first one answer it too. */
+      add(rendered3, ask) {
+        this.questions.set(ask, rendered3);
+      }
+      /** The object in each render, once its question needs no more or there are none left. */
+      answersTo(rendered3, ask) {
+        while (this.rounds.length < MOST_RENDERS && ask(this.probedOf(rendered3))) {
+          this.add(rendered3, ask);
+          this.planned ??= uniqueBy(
+            [...this.questions].flatMap(([question, own]) => question(this.probedOf(own)) ?? []),
+            keyOfProbe
+          );
+          this.rounds.push(this.render(this.planned));
+          this.planned = void 0;
+        }
+        return this.probedOf(rendered3);
+      }
+      probedOf(rendered3) {
+        if (this.rounds.length === 0) return [];
+        this.positions ??= new Map(
+          [...groupBy(this.all, keyOfObject).values()].flatMap((same) => same.map((each, index) => [each, index]))
+        );
+        return this.rounds.map(({ tokens, objects }) => {
+          const again = objects?.get(keyOfObject(rendered3))?.[this.positions?.get(rendered3) ?? 0];
+          if (!again) return void 0;
+          const lineOf = (path54) => {
+            const { lines } = markedTemplates(this.tree, this.chart);
+            for (let depth2 = path54.length; depth2 > 0; depth2--) {
+              const start2 = path54.slice(0, depth2);
+              const mark = valueAt(again.object, start2) === void 0 ? void 0 : again.marks?.get(again.origin.place(start2).line);
+              const line2 = lines[mark ?? -1];
+              if (line2) return { ...line2, depth: depth2 };
+            }
+            return void 0;
+          };
+          return { object: again.object, lineOf, tokenOf: (probe) => tokens.get(keyOfProbe(probe)) };
+        });
+      }
+      render(probes) {
+        const { tree, chart, release: release3 } = this;
+        const tokens = /* @__PURE__ */ new Map();
+        const flags = /* @__PURE__ */ new Map();
+        let added = {};
+        for (const [index, probe] of probes.entries()) {
+          const { name: name2, values: values2 } = probe;
+          const flag2 = release3.values.findLast((each) => each.flag && startsWith(name2, each.setAt ?? []));
+          const item = name2.findIndex((step) => typeof step === "number");
+          const top = item < 0 ? name2 : name2.slice(0, item);
+          const current = merged(valueAt(values2.effective(), top), valueAt(added, top));
+          const { token, value } = probedValue(probe, valueAt(current, name2.slice(top.length)), index + 1);
+          tokens.set(keyOfProbe(probe), token);
+          if (flag2)
+            flags.set(flag2, {
+              ...flag2,
+              value: changed((flags.get(flag2) ?? flag2).value, { path: name2.slice(flag2.setAt?.length), value })
+            });
+          else
+            added = changed(added, { path: top, value: changed(current ?? null, { path: name2.slice(top.length), value }) });
+        }
+        const values = [...release3.values.map((each) => flags.get(each) ?? each), { value: added, origin: lineOrigin("") }];
+        const hasSchema = hasArchive(chart) || chart.files.some((file2) => file2.endsWith("values.schema.json"));
+        const varied = { ...release3, values, skipsSchema: hasSchema, isMarked: true };
+        const objects = ignoringFailure(
+          () => renderChart(tree, chart, varied, markedTemplates(tree, chart).texts)
+        )?.objects;
+        return { tokens, objects: objects && groupBy(objects, keyOfObject) };
+      }
+    };
+    known = /* @__PURE__ */ new WeakMap();
+    probesOf = (tree, chart, release3, all2) => remember(known, all2, () => new Probes(tree, chart, release3, all2));
+  }
+});
+
+// src/sources/helm/template-lines.ts
+function lineInTemplate(text3, kind, path54, namesOfItems) {
+  const open3 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line2, column) => {
+    const fits6 = open3.length <= path54.length && open3.every(
+      ({ step }, depth2) => step === path54[depth2] || typeof step === "number" && typeof path54[depth2] === "number"
+    );
+    if (!fits6 || !isRightKind) return;
+    const agreement = open3.reduce((total, entry, depth2) => {
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path54[depth2]);
+      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
+    }, 0);
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent) open3.pop();
+      open3.push({ indent, step: step(open3.at(-1)), items: 0 });
+    };
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open3.findLast(({ indent }) => indent < column);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+var LINE;
+var init_template_lines = __esm({
+  "src/sources/helm/template-lines.ts"() {
+    "use strict";
+    LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+  }
+});
+
+// src/sources/helm/origin.ts
+function helmOrigin(tree, chart, release3, all2, rendered3) {
+  const { object, template } = rendered3;
+  const { file: file2, charts: charts2, packed } = resolveTemplate(chart, template);
+  const searches = /* @__PURE__ */ new Map();
+  const guessOf = (path54) => {
+    const names = path54.map((_step, depth2) => valueAt(object, [...path54.slice(0, depth2 + 1), "name"]));
+    return {
+      file: file2,
+      ...(packed ? void 0 : lineInTemplate(tree.skim(file2), object.kind, path54, names)) ?? FIRST_LINE
+    };
+  };
+  const inTemplate = (path54, row, { depth: depth2, ...at }) => {
+    const excerpt = () => rendered3.origin.place(path54).frame?.lines.join("\n");
+    const dependency = packed && placeOfDependency(tree, charts2.at(-1) ?? chart, packed);
+    if (dependency) return { ...dependency, excerpt: excerpt() };
+    const lines = tree.skim(at.file).split("\n");
+    if (row !== void 0)
+      return depth2 === path54.length && at.line + row < lines.length ? { ...at, line: at.line + row } : at;
+    return {
+      ...at,
+      frame: depth2 > 0 ? { line: at.line, lines: lines.slice(at.line - 1, at.line) } : void 0,
+      excerpt: excerpt()
+    };
+  };
+  const searched = (path54, row, clue) => {
+    const key = JSON.stringify([path54, row, clue.message, clue.missing]);
+    const search = remember(searches, key, () => {
+      const known4 = remember(valuesByRender, all2, () => /* @__PURE__ */ new Map());
+      const values = remember(
+        known4,
+        template.replace(/\/templates\/.*/, ""),
+        () => new ChartValues(tree, chart, release3, template)
+      );
+      return searchFor({ tree, chart, values, object, path: path54, row, clue, guess: guessOf(path54) });
+    });
+    const probes = probesOf(tree, chart, release3, all2);
+    if (clue.isEarly) {
+      probes.add(rendered3, search.ask);
+      return { file: file2, line: 1, column: 1 };
+    }
+    const answers3 = probes.answersTo(rendered3, search.ask);
+    return search.placeBy(answers3) ?? inTemplate(path54, row, writingLine(answers3, path54) ?? guessOf(path54));
+  };
+  return {
+    file: file2,
+    place: (path54, row, clue) => clue ? searched(path54, row, clue) : inTemplate(path54, row, guessOf(path54))
+  };
+}
+var FIRST_LINE, valuesByRender;
+var init_origin = __esm({
+  "src/sources/helm/origin.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_chart();
+    init_chart_values();
+    init_dependencies();
+    init_field_search();
+    init_probes();
+    init_template_lines();
+    FIRST_LINE = { line: 1, column: 1, depth: 0 };
+    valuesByRender = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/helm/release.ts
+import path11 from "node:path";
+function resourcesOfRelease(local, own, release3, upgrades = false) {
+  const { tree, chart, missing } = release3.allowRemote ? { tree: local, chart: own, missing: [] } : withDependencies(local, own, release3);
+  const problemsOf2 = (dependencies, isNeeded) => dependencies.flatMap(
+    (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
+  );
+  const read4 = missing.filter(({ isRead }) => isRead);
+  if (read4.length > 0) throw new ProblemError(...problemsOf2(read4, true));
+  const refusals = [];
+  const rest = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
+  if (rest) return { ...rest, problems: [...rest.problems, ...problemsOf2(missing, false)] };
+  const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
+  if (lacksTemplate && missing.length > 0) throw new ProblemError(...problemsOf2(missing, true));
+  throw new ProblemError(...refusals, ...problemsOf2(missing, false).filter(isError));
+}
+function asInCluster(tree, chart, given, upgrades) {
+  const values = valuesAsText([...given.defaults ?? [], ...given.values]);
+  const text3 = `${textOfChart(tree, chart)}
+${values}`;
+  const knowing = (kinds) => {
+    const more = [...kindsInRepository(tree, chart, values, given.gets), ...kinds];
+    return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
+  };
+  const render2 = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: path11.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources, problems };
+  };
+  const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+    (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
+  );
+  const release3 = !given.apiVersions?.length && asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
+  const installed2 = render2(release3);
+  if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
+  const upgraded = unlessRefused(() => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+var INSTALL_WORDS;
+var init_release = __esm({
+  "src/sources/helm/release.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_failures();
+    init_steps();
+    init_capabilities();
+    init_chart();
+    init_dependencies();
+    init_headers2();
+    init_origin();
+    init_render();
+    INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
+  }
+});
+
+// src/sources/helm/source.ts
+import path12 from "node:path";
+function findCharts(tree, files2, options) {
+  const charts2 = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, path12.posix.dirname(file2)));
+  const dependencies = new Set(charts2.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts2.flatMap((chart) => {
+    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
+    if (configured2.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured2.map((release3) => {
+      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
+        release3
+      );
+    });
+  });
+  return { sources, claimed: [...charts2.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
+}
+function chartSource(tree, chart, options, target2, configured2) {
+  const file2 = path12.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name2 = "release-name",
+    namespace: namespace2 = options.namespace,
+    kubeVersion: kubeVersion2 = options.kubeVersion,
+    values = []
+  } = configured2 ?? {};
+  const examples = configured2 ? [] : tree.entriesOf(path12.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files2) => {
+    const missing = files2.find((each) => !tree.kindOf(each));
+    if (missing) throw new ProblemError(missingPath(missing, "helm"));
+    const release3 = {
+      name: name2,
+      namespace: namespace2,
+      kubeVersion: kubeVersion2,
+      allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
+      values: files2.flatMap((each) => valuesIn(tree, each))
+    };
+    const { resources, problems } = resourcesOfRelease(tree, chart, release3, true);
+    return {
+      resources: resources.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
+      problems
+    };
+  };
+  const load2 = loadOnce(() => {
+    const problems = [];
+    const own = collecting(problems, () => renderWith(values));
+    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each) || wasNotFetched(each)) ? [] : examples;
+    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
+      (each) => each ?? []
+    );
+    const withLevel = (each) => !configured2 && each.cause?.startsWith(NEEDS_VALUES) ? asOutside(each, each.cause) : each;
+    if (loaded.length === 0) throw new ProblemError(...problems.map(withLevel));
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
+  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const layers = () => [values, ...examples.map((each) => [each])].map((files2) => files2.flatMap((each) => valuesIn(tree, each)));
+  const headers = once(
+    () => headersWithDependencies(tree, file2, chart, {
+      allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
+      values: text3(),
+      namespace: namespace2,
+      layers
+    })
+  );
+  return {
+    file: file2,
+    id: `${file2} ${target2}`,
+    rendered: true,
+    target: target2,
+    inputs: unique([...chart.files, ...values, ...examples]),
+    extras: () => extrasOf(chart),
+    settings: (changed2) => [
+      name2,
+      namespace2,
+      kubeVersion2,
+      values,
+      options.asWritten,
+      kindsToCompare(changed2, tree, chart, text3())
+    ],
+    load: load2,
+    headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS))
+  };
+}
+var init_source2 = __esm({
+  "src/sources/helm/source.ts"() {
+    "use strict";
+    init_paths2();
+    init_collections();
+    init_problem();
+    init_headers();
+    init_query();
+    init_failures();
+    init_overlap();
+    init_source();
+    init_capabilities();
+    init_chart();
+    init_headers2();
+    init_release();
+    init_render();
+    init_values();
+  }
+});
+
+// src/sources/kustomize/charts.ts
+import path13 from "node:path";
+function localChartsOf(tree, { folder, fields }) {
+  return asObjects(fields.helmCharts).flatMap((entry, index) => {
+    const name2 = asText(entry.name) ?? "";
+    const home = path13.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => path13.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
+  });
+}
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  return remember(
+    rendered,
+    layer,
+    () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
+      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, path13.posix.join(folder, file2)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        valuesAt: entry.repo ? { origin: originUnder(origin, "helmCharts", index), keys: ["valuesInline"] } : void 0,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          ...entry.valuesInline ? [{ value: entry.valuesInline, origin: originUnder(origin, "helmCharts", index, "valuesInline") }] : [],
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return ignoringFailure(() => resourcesOfRelease(tree, chart, release3()).resources) ?? [];
+    })
+  );
+}
+var rendered;
+var init_charts = __esm({
+  "src/sources/kustomize/charts.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_problem();
+    init_chart();
+    init_release();
+    init_values();
+    init_steps();
+    rendered = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/model/re2.ts
+function matchesRe2(pattern2, text3) {
+  const native = remember(
+    plain,
+    pattern2,
+    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
+  );
+  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
+}
+var compiled, re2, CHARACTER, RUN, PLAIN, MOST_CHOICES, LONGEST_TEXT, plain;
+var init_re2 = __esm({
+  "src/model/re2.ts"() {
+    "use strict";
+    init_collections();
+    init_packages();
+    compiled = new BoundedMap(1e3);
+    re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
+    CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
+    RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
+    PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
+    [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
+    plain = new BoundedMap(1e3);
+  }
+});
+
+// src/sources/kustomize/patches.ts
+import path14 from "node:path";
+function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) {
+  return PATCH_FIELDS.flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named4 === "string") {
+        const documents2 = documentsOf(tree, path14.posix.join(folder, named4), unread2);
+        return documents2.map((document2) => ({
+          value: document2.value,
+          text: document2.text,
+          at: [field, index],
+          target: selector2,
+          place: (at, row) => document2.place(at, row)
+        }));
+      }
+      const holder2 = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents, problems } = readDocuments(file2, asText(patch) ?? "");
+      unread2.push(...problems.map(({ message, line: line2 }) => problemAt(origin, holder2, message, line2)));
+      return documents.map((document2) => ({
+        value: document2.value,
+        text: document2.text,
+        at: [field, index],
+        target: selector2,
+        place: (at, row, clue) => origin.place(holder2, document2.place(at, row).line, clue)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits6 = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits6(kind, object.kind) && (isHalfRenamed || fits6(name2, writtenName, nameOf(object)));
+}
+function removalOf(tree, layer, object, writtenName, wanted) {
+  const inOperations = (patch, operations) => operations.flatMap((operation, index) => {
+    const { op, path: to, from, value } = asObject(operation);
+    const steps = fromPointer(object, asText(op === "move" ? from : to) ?? "/none").map(String);
+    const takesItem = op !== "replace" && /^\d+$/.test(steps.at(-1) ?? "");
+    if (op === "test" || op === "copy" || takesItem || !startsWith(wanted.map(String), steps)) return [];
+    const rest = existingPart(value ?? null, wanted.slice(steps.length));
+    return [patch.place(value === void 0 ? [index, "path"] : [index, "value", ...rest])];
+  });
+  const inMerge = (patch) => {
+    const shared2 = pathIn(patch.value, object, wanted);
+    const depth2 = [...shared2.keys()].find((each) => {
+      const node = valueAt(patch.value, shared2.slice(0, each + 1));
+      const directive = childOf(Array.isArray(node) ? node.find((item) => sizeOf(item) === 1) : node, "$patch");
+      return node === null || directive === "delete" || directive === "replace";
+    });
+    return depth2 === void 0 ? [] : [patch.place(shared2)];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap((patch) => Array.isArray(patch.value) ? inOperations(patch, patch.value) : inMerge(patch)).at(-1);
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder2, depth2) => {
+    const source = valueAt(patch.value, holder2);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
+    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, clue) => patch.place([...holder2, ...rest], row, clue) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
+    );
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+var PATCH_FIELDS, spelledOut2;
+var init_patches = __esm({
+  "src/sources/kustomize/patches.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_re2();
+    init_resource();
+    init_documents();
+    PATCH_FIELDS = ["patchesStrategicMerge", "patches", "patchesJson6902"];
+    spelledOut2 = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+  }
+});
+
+// src/sources/kustomize/effects.ts
+function afterEffects(tree, [first, ...others], headers, query) {
+  const all2 = [first, ...others].map((layer) => effectsOf(tree, layer));
+  const isOpaque2 = all2.some((each) => each.isOpaque || each.apiVersions.some((one) => query.apiVersion?.test(one)));
+  const namespace2 = asText(first.fields.namespace);
+  const moved = headers.map((written) => {
+    if (all2.some(({ moves }) => moves.some((kind) => kind === "*" || kind === (written.kind ?? kind))))
+      return { ...written, namespace: void 0, name: void 0 };
+    const byComponent = others.some(({ fields }) => fields.namespace) ? movedTo(written, void 0) : written;
+    const header = namespace2 ? movedTo(byComponent, namespace2) : byComponent;
+    return all2.some(({ hasAffix }) => hasAffix) ? { ...header, isRenamed: true } : header;
+  });
+  return isOpaque2 ? [...moved, { file: first.file, guess: "computed" }] : moved;
+}
+var KNOWN, SIMPLE, TYPE_FIELD, IDENTITY_FIELD, known2, effectsOf, beforeEffects;
+var init_effects = __esm({
+  "src/sources/kustomize/effects.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_documents();
+    init_headers();
+    init_query();
+    init_patches();
+    KNOWN = new Set(
+      `apiVersion kind metadata resources bases components namespace namePrefix nameSuffix labels commonLabels
+  commonAnnotations images imageTags replicas patches patchesStrategicMerge patchesJson6902 replacements vars
+  configurations crds openapi configMapGenerator secretGenerator generatorOptions helmCharts helmGlobals buildMetadata
+  sortOptions generators transformers validators`.split(/\s+/)
+    );
+    SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
+    TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
+    IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
+    known2 = /* @__PURE__ */ new WeakMap();
+    effectsOf = (tree, layer) => remember(known2, layer, () => {
+      const { resources, bases, components, ...fields } = layer.fields;
+      const has = (key) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
+      const ownFiles = () => layer.files.filter((file2) => !layer.entries.some((each) => each.file === file2));
+      const transformers = layer.builtIns.flatMap(
+        ({ at, configurations }) => at[0] === "transformers" && configurations.length > 0 ? configurations : [{}]
+      );
+      const transforms = (pattern2) => transformers.map(({ kind }) => pattern2.test(asText(kind) ?? ""));
+      const effects = {
+        isOpaque: Object.keys(fields).some((key) => !KNOWN.has(key) && has(key)) || transforms(SIMPLE).includes(false),
+        apiVersions: [],
+        moves: transforms(/Namespace|Prefix|Suffix/).includes(true) ? ["*"] : [],
+        renames: transforms(/Prefix|Suffix/).includes(true),
+        hasAffix: has("namePrefix") || has("nameSuffix"),
+        words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf(tree, each))].join())
+      };
+      const writes = (field, kind = "*", value) => {
+        if (field === "/apiVersion" && typeof value === "string") effects.apiVersions.push(value);
+        else if (TYPE_FIELD.test(field)) effects.isOpaque = true;
+        else if (IDENTITY_FIELD.test(field)) {
+          effects.moves.push(/^\w+$/.test(kind) ? kind : "*");
+          effects.renames ||= !field.endsWith("namespace");
+        }
+      };
+      const unread2 = [];
+      const patches = patchesOf(tree, layer, unread2);
+      effects.isOpaque ||= unread2.length > 0;
+      for (const { value, target: target2 } of patches)
+        for (const { op, path: path54, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+          for (const field of op === "move" ? [path54, from] : [path54])
+            writes(asText(field) ?? "", asText(target2?.kind), written);
+      if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
+      if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
+      if (["replacements", "configurations", "transformers"].some(has) || asObjects(fields.labels).some((each) => each.fields)) {
+        const inFiles = ownFiles().flatMap((file2) => documentsOf(tree, file2, []).map(({ value }) => value));
+        for (const [at, value] of descendants([
+          fields.replacements ?? null,
+          fields.labels ?? null,
+          ...transformers,
+          ...inFiles
+        ])) {
+          const { select: select3, fieldPaths = ["metadata.name"], path: path54 } = asObject(value);
+          const isTarget = at.at(-2) === "targets" && select3 !== void 0;
+          for (const field of isTarget ? asList(fieldPaths) : [path54])
+            if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
+        }
+      }
+      return effects;
+    });
+    beforeEffects = (query, all2) => beforeAdding(query, () => all2.map(({ words }) => words()).join());
+  }
+});
+
+// src/sources/kustomize/references.ts
+import path15 from "node:path";
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...ENTRY_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var KUSTOMIZATION_NAMES, ENTRY_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY, REMOTE, ReferenceFinder;
+var init_references = __esm({
+  "src/sources/kustomize/references.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    init_remote();
+    KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+    ENTRY_FIELDS = ["resources", "bases", "components"];
+    PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+    FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+    DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+    REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+    ReferenceFinder = class {
+      constructor(tree, folder, origin) {
+        this.tree = tree;
+        this.folder = folder;
+        this.origin = origin;
+      }
+      tree;
+      folder;
+      origin;
+      found = {
+        entries: [],
+        includes: [],
+        files: [],
+        builtIns: [],
+        problems: [],
+        plugins: [],
+        remote: []
+      };
+      /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+      addEntry(entry, at, isPlugin) {
+        let configurations = [];
+        if (entry.includes("\n") || entry.startsWith("{"))
+          configurations = readDocuments(this.origin.file, entry).documents;
+        else {
+          const file2 = this.add(entry, at, true);
+          if (file2 && isPlugin) configurations = documentsOf(this.tree, file2, this.found.problems);
+        }
+        if (!isPlugin) return;
+        const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+        for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+        if (!plugin)
+          return void this.found.builtIns.push({ at, configurations: configurations.map(({ value }) => asObject(value)) });
+        const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+        this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+      }
+      /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+      addFilesIn(value, at, isForeign = false) {
+        for (const [where, text3] of descendants(value)) {
+          const key = where.findLast((step) => typeof step === "string") ?? "";
+          const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
+          if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+          const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+          if (!isForeign || this.tree.kindOf(path15.posix.join(this.folder, reference)) === "file")
+            this.add(reference, at ?? where, false);
+        }
+      }
+      addCharts({ helmGlobals, helmCharts }) {
+        const home = path15.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+        for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+          const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+          const name2 = asText(chart.name) ?? "";
+          const versioned = `${name2}-${asText(chart.version)}`;
+          const files2 = [name2, versioned].flatMap((each) => this.tree.walk(path15.posix.join(home, each)));
+          const folder = path15.posix.join(home, chart.version ? versioned : "", name2);
+          this.found.files.push(...files2);
+          if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+            this.found.problems.push(
+              problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+            );
+          else if (chart.repo && !files2.includes(`${folder}/Chart.yaml`))
+            this.addRemote(`The chart ${name2}`, {
+              at: ["helmCharts", index],
+              lineAt: ["helmCharts", index, chart.version ? "version" : "name"],
+              address: asText(chart.repo) ?? "",
+              mayBeFolder: false,
+              chart: { name: name2, version: asText(chart.version), folder }
+            });
+        }
+      }
+      addRemote(subject, remote) {
+        const wording = { subject, loss: ", so it was not checked.", cause: "entry" };
+        const refused2 = (refusal2) => notFetched(this.origin.place(remote.at), wording, refusal2);
+        this.found.remote.push({ ...remote, refused: refused2, problem: refused2(FETCH_IS_OFF) });
+      }
+      /** Gives the path if the reference is to a file. */
+      add(reference, at, mayBeFolder) {
+        const { tree, found, origin } = this;
+        const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
+        const target2 = path15.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+        const kind = reference.includes("://") || path15.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+        if (kind === "file") {
+          found.files.push(target2);
+          if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
+          return target2;
+        }
+        const included = kind && KUSTOMIZATION_NAMES.map((name2) => path15.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+        if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
+        if (included && mayBeFolder) found.includes.push(included);
+        else if (!kind && REMOTE.test(reference))
+          this.addRemote(reference, { at, lineAt: at, address: reference, mayBeFolder });
+        else {
+          const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+          found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+        }
+        return void 0;
+      }
+    };
+  }
+});
+
+// src/sources/kustomize/kustomization.ts
+import path16 from "node:path";
+function readKustomization(tree, file2) {
+  const problems = [];
+  const [document2] = documentsOf(tree, file2, problems);
+  const fields = asObject(document2?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const folder = path16.posix.dirname(file2);
+  const origin = document2?.origin() ?? lineOrigin(file2);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file: file2, folder, fields, origin, ...references, problems };
+}
+var GROUP;
+var init_kustomization = __esm({
+  "src/sources/kustomize/kustomization.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_documents();
+    init_references();
+    GROUP = "kustomize.config.k8s.io/";
+  }
+});
+
+// src/sources/kustomize/layers.ts
+function replaceKustomizations(tree, replacements) {
+  byTree2.set(tree, new Map(replacements.map((each) => [each.file, each])));
+}
+function unedited2({ edited: edited3 }, file2) {
+  const same = edited3 && !edited3.files.has(file2) ? kustomizationAt(edited3.from, file2) : void 0;
+  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
+}
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file2) => kustomizationAt(tree, file2) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var byTree2, kustomizationAt, inputsOf;
+var init_layers = __esm({
+  "src/sources/kustomize/layers.ts"() {
+    "use strict";
+    init_collections();
+    init_kustomization();
+    byTree2 = /* @__PURE__ */ new WeakMap();
+    kustomizationAt = (tree, file2) => remember(
+      remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+      file2,
+      () => unedited2(tree, file2) ?? readKustomization(tree, file2)
+    );
+    inputsOf = (layers) => unique(layers.flatMap(({ file: file2, files: files2 }) => [file2, ...files2]));
+  }
+});
+
+// src/sources/kustomize/headers.ts
+function headersOfLayer(tree, layer, query) {
+  if (rulesOut(typesOfLayer(tree, layer), query)) return [];
+  const byLayer = remember(
+    remember(known3, tree, () => /* @__PURE__ */ new Map()),
+    typeKeyOf(query),
+    () => /* @__PURE__ */ new Map()
+  );
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, []);
+    const acting = withComponents(tree, layer);
+    const inner = beforeEffects(
+      query,
+      acting.map((each) => effectsOf(tree, each))
+    );
+    const headers = [...ofEntries(tree, layer, inner), ...generated(tree, layer, inner)];
+    if (headers.length > MOST_HEADERS) return [{ file: layer.file, guess: "computed" }];
+    return afterEffects(tree, acting, headers, query);
+  });
+}
+function typesOfLayer(tree, layer) {
+  const byLayer = remember(knownTypes2, tree, () => /* @__PURE__ */ new Map());
+  return remember(byLayer, layer, () => {
+    byLayer.set(layer, void 0);
+    const { isOpaque: isOpaque2, apiVersions } = effectsOf(tree, layer);
+    const all2 = layer.entries.map(({ file: file2, isFolder }) => {
+      const inner = isFolder ? kustomizationAt(tree, file2) : void 0;
+      return inner ? typesOfLayer(tree, inner) : typesOfFile(tree, file2);
+    });
+    if (isOpaque2 || layer.fields.helmCharts || all2.includes(void 0)) return void 0;
+    const made = Object.entries(GENERATORS).flatMap(([field, kind]) => layer.fields[field] ? kind : []);
+    return {
+      kind: unique([...made, ...all2.flatMap((each) => each?.kind ?? [])]),
+      apiVersion: unique(["v1", ...apiVersions, ...all2.flatMap((each) => each?.apiVersion ?? [])])
+    };
+  });
+}
+function withComponents(tree, layer) {
+  const all2 = [layer];
+  for (const { entries } of all2)
+    for (const { at, file: file2, isFolder } of entries) {
+      const component = at[0] === "components" && isFolder ? kustomizationAt(tree, file2) : void 0;
+      if (component && !all2.includes(component)) all2.push(component);
+    }
+  return all2;
+}
+function ofEntries(tree, layer, query) {
+  return layer.entries.flatMap(({ file: file2, isFolder }) => {
+    const step = [layer.file, file2];
+    if (isFolder) {
+      const inner = kustomizationAt(tree, file2);
+      return (inner ? headersOfLayer(tree, inner, query) : []).map((each) => ({
+        ...each,
+        route: each.route && [step, ...each.route]
+      }));
+    }
+    const text3 = tree.skim(file2);
+    if (text3.includes("\\") && !looksLikeManifest(text3) && looksLikeManifest(spelledOut(text3)))
+      return [{ file: file2, guess: "computed" }];
+    return fileSource(tree, file2).headers(query).map((written) => ({ ...written, written, route: [step] }));
+  });
+}
+function generated(tree, layer, query) {
+  const { file: file2, fields } = layer;
+  const isWanted = (kind) => !query.mentions?.length && (query.kinds?.includes(kind) ?? true) && (query.apiVersion?.test("v1") ?? true);
+  const made = Object.entries(GENERATORS).flatMap(
+    ([field, kind]) => (fields[field] && isWanted(kind) ? asObjects(fields[field]) : []).map(({ name: name2, namespace: namespace2 }) => ({
+      file: file2,
+      kind,
+      name: asText(name2),
+      namespace: asText(namespace2) ?? "",
+      isRenamed: true
+    }))
+  );
+  const rendered3 = localChartsOf(tree, layer).flatMap(
+    ({ chart }) => headersOfRelease(tree, file2, chart, { values: effectsOf(tree, layer).words() })(query)
+  );
+  return [...made, ...rendered3];
+}
+var GENERATORS, MOST_HEADERS, known3, knownTypes2;
+var init_headers3 = __esm({
+  "src/sources/kustomize/headers.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_headers();
+    init_headers2();
+    init_manifests();
+    init_query();
+    init_source();
+    init_charts();
+    init_effects();
+    init_layers();
+    GENERATORS = { configMapGenerator: "ConfigMap", secretGenerator: "Secret" };
+    MOST_HEADERS = 1e5;
+    known3 = /* @__PURE__ */ new WeakMap();
+    knownTypes2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/generators.ts
+import path17 from "node:path";
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files: files2, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line2) => ({ file: path17.posix.join(folder, written), line: line2, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file2 = asTexts(files2).find((each) => assigns(each) || path17.posix.basename(each) === key);
+  if (file2) return inFile(file2.slice(file2.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line2 = tree.skim(path17.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line2 > 0) return inFile(each, line2);
+  }
+  const literal = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal < 0 ? [] : ["literals", literal]]);
+}
+var init_generators = __esm({
+  "src/sources/kustomize/generators.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+  }
+});
+
+// src/sources/kustomize/replacements.ts
+import path18 from "node:path";
+function replacementsOf(tree, { fields, folder, origin }, object, writtenName, field) {
+  const rules = asObjects(fields.replacements).flatMap((entry, index) => {
+    if (typeof entry.path !== "string") return { rule: entry, written: originUnder(origin, "replacements", index) };
+    return documentsOf(tree, path18.posix.join(folder, entry.path), []).flatMap(
+      (document2) => Array.isArray(document2.value) ? document2.value.map((rule2, item) => ({ rule: asObject(rule2), written: document2.origin([item]) })) : { rule: asObject(document2.value), written: document2.origin() }
+    );
+  });
+  const writesField = (text3) => {
+    const steps = stepsOf(object, text3, field);
+    return steps.length === field.length && steps.every((step, depth2) => step === field[depth2]);
+  };
+  return rules.toReversed().flatMap(
+    ({ rule: rule2, written }) => asObjects(rule2.targets).flatMap(({ select: select3, fieldPaths }, target2) => {
+      const index = asTexts(fieldPaths).findIndex(writesField);
+      if (index < 0 || !aimsAt({ value: null, target: asObject(select3) }, object, writtenName)) return [];
+      const at = rule2.sourceValue === void 0 ? ["targets", target2, "fieldPaths", index] : ["sourceValue"];
+      return { source: asObject(rule2.source), place: () => written.place(at) };
+    })
+  );
+}
+function stepsOf(object, text3, wanted = []) {
+  return (text3.match(/\[[^\]]*\]|(?:\\.|[^.])+/g) ?? []).reduce((steps, written) => {
+    const [list2, step] = [valueAt(object, steps), written.replace(/^\[|\]$|\\/g, "")];
+    if (!Array.isArray(list2)) return [...steps, step];
+    const [key = "", value] = step.split(/=(.*)/);
+    const index = value === void 0 ? Number(step) : asList(list2).findIndex((item) => (key ? valueAt(item, [key]) : item) === value);
+    return [...steps, step === "*" ? wanted[steps.length] ?? 0 : index];
+  }, []);
+}
+function placeOfReplacement(tree, { source, place }, layers, built2, value, clue) {
+  const written = layers.flatMap(
+    ({ entries }) => entries.flatMap(({ file: file2, isFolder }) => isFolder ? [] : fileSource(tree, file2).load().resources)
+  );
+  for (const resource of [...built2, ...written].filter((each) => !following.has(each))) {
+    const { object, origin } = resource;
+    const isMeant = (source.kind ?? object.kind) === object.kind && nameOf(object).includes(asText(source.name) ?? "");
+    const steps = isMeant ? stepsOf(object, asText(source.fieldPath) ?? "metadata.name") : [];
+    const own = valueAt(object, steps);
+    if (own === void 0 || isCollection(own) || isCollection(value)) continue;
+    if (!String(value).includes(String(own)) && !(source.options && String(own).includes(String(value)))) continue;
+    following.add(resource);
+    try {
+      return origin.place(steps, void 0, clue);
+    } finally {
+      following.delete(resource);
+    }
+  }
+  return place();
+}
+var following;
+var init_replacements = __esm({
+  "src/sources/kustomize/replacements.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    init_documents();
+    init_source();
+    init_steps();
+    init_patches();
+    following = /* @__PURE__ */ new Set();
+  }
+});
+
+// src/sources/kustomize/origin.ts
+function writtenIn(tree, file2, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file2);
+  const resources = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file2).load().resources;
+  const byName2 = remember(
+    named,
+    resources,
+    () => groupBy(resources, (each) => `${each.object.kind} ${nameOf(each.object)}`)
+  );
+  const [unrenamed] = byName2.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
+  const namesakes = resources.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start2, layers, built2 = () => []) {
+  const [{ file: file2 }, base] = [start2, once(start2.written)];
+  const generator = layers.findLast((layer) => layer.file === file2);
+  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
+  return {
+    file: file2,
+    place(path54, row, clue) {
+      const written = base();
+      const own = pathIn(written?.object, object, path54);
+      const name2 = nameOf(written?.object ?? object);
+      const value = valueAt(object, path54);
+      const inBase = own.length === path54.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const removal = clue?.missing && above.flatMap((layer) => removalOf(tree, layer, object, name2, [...path54, ...clue.missing ?? []]) ?? [])[0];
+      if (removal) return removal;
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name2, path54, clue),
+        ...patchWritings(tree, layer, object, name2, path54)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(tree, layer, object, name2, path54))[0];
+      const identifies = path54.length === 2 && path54[0] === "metadata" && path54[1] === "name";
+      if (writing && !identifies) return writing.place(row, clue);
+      return (replacement2 && placeOfReplacement(tree, replacement2, layers, built2(), value, clue)) ?? written?.origin.place(
+        own,
+        row,
+        clue?.missing ? { ...clue, missing: [...path54.slice(own.length), ...clue.missing] } : clue
+      ) ?? (generator && placeInGenerator(tree, generator, object, path54, row)) ?? { file: file2, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name2, path54, clue) {
+  const value = valueAt(object, path54) ?? null;
+  const [parent, key] = [path54.at(-2), path54.at(-1) ?? ""];
+  const at = (...where) => {
+    const written = valueAt(fields, where);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, clue) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(clue?.message.replaceAll(value, "") ?? "");
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+var named;
+var init_origin2 = __esm({
+  "src/sources/kustomize/origin.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_source();
+    init_charts();
+    init_generators();
+    init_patches();
+    init_replacements();
+    named = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    const entries = fields[field];
+    fields[field] = Array.isArray(entries) ? entries.filter((_entry, index) => !isObstacle(index)) : void 0;
+  }
+  const { patchesStrategicMerge, ...rest } = fields;
+  const unread2 = [];
+  const patches = patchesOf(tree, { ...layer, fields: { ...fields, patchesJson6902: [] } }, unread2).map(
+    ({ value, target: target2, at: [field = "", index = 0] }) => ({
+      patch: JSON.stringify(value),
+      target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) },
+      options: valueAt(fields, [field, index, "options"])
+    })
+  );
+  if (unread2.length > 0) throw new ProblemError(...unread2);
+  return { ...layer, fields: { ...rest, patches } };
+}
+function filesAlteredBy(tree, layer, obstacles, all2) {
+  if (obstacles.every(({ at }) => ADDING.includes(String(at[0])))) return [];
+  const holders = /* @__PURE__ */ new Set([layer]);
+  for (const { fields, file: file2 } of holders)
+    if (fields.kind === "Component") {
+      for (const each of all2) if (each.includes.includes(file2)) holders.add(each);
+    }
+  return unique([...holders].flatMap((each) => inputsOf(layersOf(tree, each))));
+}
+var MAKING, ADDING, hasLocalResources;
+var init_partial = __esm({
+  "src/sources/kustomize/partial.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_layers();
+    init_patches();
+    init_references();
+    MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+    ADDING = ["resources", "bases", "validators", "openapi", ...MAKING];
+    hasLocalResources = (layers) => layers.some(
+      ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
+    );
+  }
+});
+
+// src/sources/kustomize/secrets.ts
+import path19 from "node:path";
+function secretsOfBuild(tree, layers) {
+  return layers.flatMap((layer) => {
+    const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
+    const textOf4 = (file2) => tree.skim(path19.posix.join(folder, file2));
+    const generators = [
+      ...asObjects(fields.secretGenerator),
+      ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
+    ];
+    const generated2 = generators.flatMap(({ literals, files: whole, envs, env = null }) => [
+      ...scalarsIn(literals).map(assigned),
+      ...asTexts(whole).map((each) => textOf4(assigned(each))),
+      ...asTexts([...asList(envs), env]).flatMap((each) => textOf4(each).split("\n").map(assigned))
+    ]);
+    const patched = patchesOf(tree, layer).filter(({ value, target: target2 }) => asText((target2 ?? asObject(value)).kind)?.includes("Secret")).flatMap(
+      ({ value }) => Array.isArray(value) ? asObjects(value).map((each) => each.value) : [asObject(value).data, asObject(value).stringData]
+    ).flatMap(scalarsIn);
+    const written = files2.filter((file2) => tree.skim(file2).includes("Secret")).flatMap((file2) => fileSource(tree, file2).load().resources).flatMap(({ object }) => valuesOfSecret(object));
+    return [...[...generated2, ...patched].flatMap(spellingsOf), ...written];
+  });
+}
+var assigned;
+var init_secrets2 = __esm({
+  "src/sources/kustomize/secrets.ts"() {
+    "use strict";
+    init_json();
+    init_secrets();
+    init_source();
+    init_patches();
+    assigned = (line2) => line2.slice(line2.indexOf("=") + 1).trim();
+  }
+});
+
+// src/sources/kustomize/slice.ts
+function sliceOf(tree, layers, wanted) {
+  if (wanted.some(({ route, kind }) => !route || !kind || NEVER_ALONE.test(kind))) return void 0;
+  const byFile = new Map(layers.map((layer) => [layer.file, layer]));
+  const has = ({ fields }, key) => sizeOf(fields[key]) > 0;
+  const routes = groupBy(
+    wanted.flatMap(({ route = [] }) => route),
+    ([layer]) => layer
+  );
+  const sharing = withIncluders(
+    layers,
+    layers.filter((layer) => SHARED_FIELDS.some((key) => has(layer, key)))
+  );
+  const kept = /* @__PURE__ */ new Map();
+  const keep = (layer) => {
+    if (!layer || kept.has(layer.file)) return;
+    const leading = new Set(routes.get(layer.file)?.map(([, entry]) => entry));
+    const entries = layer.entries.filter(
+      ({ at, file: file2 }) => leading.has(file2) || sharing.has(file2) || at[0] === "components"
+    );
+    kept.set(layer.file, { ...layer, entries, includes: entries.flatMap((each) => each.isFolder ? each.file : []) });
+    for (const { file: file2, isFolder } of entries) if (isFolder) keep(byFile.get(file2));
+  };
+  keep(layers[0]);
+  const originals = [...kept.keys()].flatMap((file2) => byFile.get(file2) ?? []);
+  if (originals.some((layer) => has(layer, "replacements") || effectsOf(tree, layer).isOpaque)) return void 0;
+  const texts3 = unique(wanted.map(({ file: file2 }) => file2)).map((file2) => wordsOf(tree, file2));
+  for (const layer of originals) texts3.push(JSON.stringify(patchesOf(tree, layer).map(({ value }) => value)));
+  const isUsed = (word) => texts3.some((text3) => text3.includes(word));
+  const usesVariables = isUsed("$(") || originals.some((layer) => JSON.stringify(layer.fields).includes("$("));
+  if (usesVariables && layers.some((layer) => has(layer, "vars"))) return void 0;
+  const refers = wanted.some(({ kind = "" }) => !SELF_CONTAINED.test(kind)) || layers.some((layer) => has(layer, "configurations") || has(layer, "crds"));
+  if (refers && layers.some((layer) => mayRename(tree, layer, isUsed))) return void 0;
+  const isScaled = wanted.some(({ kind = "" }) => SCALED.test(kind));
+  const mayAimAtOne = aimTest(tree, originals, wanted);
+  return [...kept.values()].map((layer) => {
+    const { configMapGenerator, secretGenerator, helmCharts, vars, replicas, ...fields } = layer.fields;
+    for (const key of ENTRY_FIELDS) fields[key] = layer.entries.flatMap(({ at, text: text3 }) => at[0] === key ? text3 : []);
+    const gone = new Set(byFile.get(layer.file)?.entries.map(({ file: file2 }) => file2));
+    for (const { file: file2 } of layer.entries) gone.delete(file2);
+    return {
+      ...layer,
+      files: layer.files.filter((file2) => !gone.has(file2)),
+      fields: { ...fields, ...patchFieldsOf(tree, layer, mayAimAtOne), replicas: isScaled ? replicas : void 0 }
+    };
+  });
+}
+function withIncluders(layers, some3) {
+  const files2 = new Set(some3.map(({ file: file2 }) => file2));
+  for (const file2 of files2) for (const layer of layers) if (layer.includes.includes(file2)) files2.add(layer.file);
+  return files2;
+}
+function mayRename(tree, layer, isUsed) {
+  const { hasAffix, renames, isOpaque: isOpaque2 } = effectsOf(tree, layer);
+  const generators = [...asObjects(layer.fields.configMapGenerator), ...asObjects(layer.fields.secretGenerator)];
+  return hasAffix || isOpaque2 || renames || generators.some(({ name: name2 }) => isUsed(asText(name2) ?? ""));
+}
+function aimTest(tree, layers, wanted) {
+  const isMoved = layers.some((layer) => effectsOf(tree, layer).moves.length > 0);
+  const namespaces = layers.flatMap(({ fields }) => asText(fields.namespace) ?? []);
+  return ({ value, target: target2 }) => {
+    if (target2 || !isKubeObject(value)) return true;
+    const namespace2 = entryOf(value)?.namespaced ? namespaceOf(value) : void 0;
+    const hasHad = ({ name: name2 = "", namespace: own = namespace2 }) => [name2, ...value.kind === "Namespace" ? namespaces : []].some((each) => nameOf(value).includes(each)) && [own, ...namespaces, "default", void 0].includes(namespace2);
+    return wanted.some(({ written }) => written?.kind === value.kind && (isMoved || hasHad(written)));
+  };
+}
+function patchFieldsOf(tree, layer, isKept) {
+  const byEntry = groupBy(patchesOf(tree, layer), ({ at }) => at.join());
+  const remaining = (field) => asList(layer.fields[field]).flatMap((entry, index) => {
+    const patches = byEntry.get([field, index].join()) ?? [];
+    if (patches.every(isKept)) return [entry];
+    const texts3 = patches.filter(isKept).map(({ text: text3 }) => text3);
+    return typeof entry === "string" ? texts3 : texts3.map((patch) => ({ ...asObject(entry), path: void 0, patch }));
+  });
+  return Object.fromEntries(PATCH_FIELDS.map((field) => [field, remaining(field)]));
+}
+var SELF_CONTAINED, NEVER_ALONE, SCALED, SHARED_FIELDS;
+var init_slice = __esm({
+  "src/sources/kustomize/slice.ts"() {
+    "use strict";
+    init_tables();
+    init_collections();
+    init_json();
+    init_resource();
+    init_headers();
+    init_effects();
+    init_patches();
+    init_references();
+    SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|(Priority|Runtime|Ingress)Class)$/;
+    NEVER_ALONE = /^(ConfigMap|Secret|APIService)$|RoleBinding$|WebhookConfiguration$/;
+    SCALED = /^(Deployment|ReplicaSet|ReplicationController|StatefulSet)$/;
+    SHARED_FIELDS = ["openapi", "configurations", "crds"];
+  }
+});
+
+// src/sources/kustomize/build.ts
+import path20 from "node:path";
+function contentsAtHand(tree, layers, options) {
+  const root = layers[0];
+  const fatal = once(() => layers.flatMap((layer) => layer.problems));
+  const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
+  const buildable = once(
+    () => problems().length > 0 ? layers.map((layer) => withoutObstacles(tree, layer, obstaclesOf(layer, options))) : layers
+  );
+  const guesses = once(() => [
+    ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
+    ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
+  ]);
+  const copies2 = once(() => copiesValues(layers));
+  const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf(tree, file2).includes(piece));
+  const headers = (query) => {
+    const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
+    const local = headersOfLayer(
+      tree,
+      root,
+      beforeAdding(query, () => copied().join())
+    );
+    return guesses().length > 0 ? [...local, ...guesses()] : local;
+  };
+  const load2 = () => {
+    if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());
+    if (problems().length === 0)
+      return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
+    const refusals = [];
+    const rest = unlessRefused(
+      () => hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : void 0,
+      refusals
+    );
+    const altered = new Set(layers.flatMap((each) => filesAlteredBy(tree, each, obstaclesOf(each, options), layers)));
+    const provisional = { settled: [], by: "an entry of the kustomization that was left out" };
+    const more = refusals[0] ? ` Nothing else here was checked either. ${refusals[0].message}` : "";
+    return {
+      resources: (rest?.resources ?? []).map(
+        (each) => altered.has(each.origin.file) ? { ...each, provisional } : each
+      ),
+      problems: problems().map((each) => ({ ...each, message: each.message + more }))
+    };
+  };
+  const slice = (query, isWanted) => {
+    if (fatal().length > 0) return void 0;
+    const wanted = headers(query).filter((header) => header.guess !== "missing" && isWanted(header));
+    if (wanted.length === 0) return { resources: [], problems: problems() };
+    const built2 = unlessRefused(() => {
+      const sliced = sliceOf(tree, buildable(), wanted);
+      return sliced && build(tree, layers, sliced, options);
+    });
+    return built2 && { resources: built2.resources, problems: problems() };
+  };
+  return { load: loadOnce(load2), headers, slice };
+}
+function build(tree, layers, built2, options) {
+  const root = layers[0];
+  const files2 = tree.copyOf(inputsOf(built2));
+  for (const file2 of built2.flatMap((layer) => localChartsOf(tree, layer)).flatMap(({ chart }) => chart.files.filter(mayBeTemplate)))
+    if (files2.has(file2)) files2.set(file2, Buffer.from(withoutChance(tree.skim(file2))));
+  const asked = asTexts(root.fields.buildMetadata);
+  const buildMetadata = unique([...asked, "originAnnotations"]);
+  for (const { file: file2, fields } of built2 === layers && !options.isRewritten ? [root] : built2)
+    files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
+  const flags = [
+    ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const secrets = once(() => secretsOfBuild(tree, layers));
+  const copied = copiesValues(layers) ? secrets() : [];
+  const loaded = runKustomize(root.folder, files2, {
+    flags,
+    secrets,
+    hasSecrets: copied.length > 0,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited: unedited3 = root } = options;
+  const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
+  const resources = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const joined2 = from ? path20.posix.join(root.folder, from) : root.file;
+    const file2 = from && !tree.kindOf(joined2) ? path20.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
+      all2,
+      () => resources
+    );
+    return withSecrets({ object: own, target: root.folder, origin }, copied);
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(built2).filter((file2) => isJsonStream(tree.skim(file2)));
+  return {
+    resources,
+    problems: [...loaded.problems, ...streams.map((file2) => ({ level: "warning", file: file2, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed, secrets, hasSecrets }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderingOf({ commands, files: files2, allowRemote, hasSecrets }, blamed);
+  if ("missing" in result)
+    throw causedBy(NO_KUSTOMIZE, {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const known4 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources, problems } = remember(known4, blamed, () => readManifests(blamed, { text: result.output }));
+  return { resources, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+var ORIGIN, obstaclesOf, copiesValues, isBare, helmFlagsOf, outputs2;
+var init_build = __esm({
+  "src/sources/kustomize/build.ts"() {
+    "use strict";
+    init_kinds();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_documents();
+    init_parts();
+    init_headers();
+    init_archive();
+    init_random();
+    init_manifests();
+    init_query();
+    init_failures();
+    init_renderings();
+    init_secrets();
+    init_source();
+    init_charts();
+    init_headers3();
+    init_layers();
+    init_origin2();
+    init_partial();
+    init_secrets2();
+    init_slice();
+    ORIGIN = "config.kubernetes.io/origin";
+    obstaclesOf = (layer, { allowRemote }) => [
+      ...layer.plugins,
+      ...allowRemote ? [] : layer.remote
+    ];
+    copiesValues = (layers) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
+    isBare = (layers) => !hasLocalResources(layers) && layers.every(
+      ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file: file2 }) => !includes2.includes(file2))
+    );
+    helmFlagsOf = ({ apiVersions, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` }) => [
+      "--enable-helm",
+      ...apiVersions ? [`--helm-kube-version=${kubeVersion2}`, `--helm-api-versions=${apiVersions().join()}`] : []
+    ];
+    outputs2 = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/addresses.ts
+function inRepository(reference) {
+  const [location = "", query] = reference.split(/\?(.*)/s);
+  const [, host = "", rest = ""] = HOST.exec(location) ?? [];
+  const [, repository, below2 = ""] = SPLITS.map((each) => each.exec(rest)).find(Boolean) ?? [];
+  const folder = /^[./]?\/*$/.test(below2) ? "." : pathInside(below2);
+  if (!repository || folder === void 0) return [];
+  const parameters = new URLSearchParams(query);
+  const start2 = host.replace(/^github\.com[:/]$/i, "https://github.com/").replace(/^([\w-]+@[\w.-]+)\/$/, "$1:");
+  const ref = parameters.get("ref") || parameters.get("version") || "HEAD";
+  return [{ repository: { url: start2 + repository, ref }, folder }];
+}
+function readingsOf(reference, mayBeFolder) {
+  const file2 = /^https?:\/\//.test(reference) && URL.canParse(reference) ? [{ file: reference }] : [];
+  if (!mayBeFolder || /\.(ya?ml|json)(\?|$)/i.test(reference)) return file2;
+  const isGit = /[?&]ref=|\.git(\/|\?|$)|\/_git\/|[^:]\/\//.test(reference);
+  return [...isGit ? [] : file2, ...inRepository(reference)];
+}
+var HOST, SPLITS;
+var init_addresses = __esm({
+  "src/sources/kustomize/addresses.ts"() {
+    "use strict";
+    init_archives();
+    HOST = /^(?:git::)?((?:https?|ssh):\/\/\w[^/]*\/|[a-z][\w-]*@\w[\w.-]*[:/]|github\.com[:/])(.+)$/i;
+    SPLITS = [/^(.*?_git\/[^/]*)(.*)$/, /^(.*?)\/\/(.*)$/, /^(.*?\.git)(.*)$/, /^([^/]+\/[^/]+)(.*)$/];
+  }
+});
+
+// src/sources/kustomize/fetched.ts
+import path21 from "node:path";
+function withRemoteEntries(local, localLayers, fetcher) {
+  let [tree, layers] = [local, localLayers];
+  const mounts = [];
+  const done = /* @__PURE__ */ new Map();
+  for (let depth2 = 0; layers.some(({ file: file2 }) => !done.has(file2)); depth2++) {
+    const fresh = layers.filter(({ file: file2 }) => !done.has(file2));
+    const entries = fresh.flatMap((layer) => layer.remote.map((remote) => ({ layer, remote })));
+    const results2 = mapOverlapping(
+      entries,
+      ({ layer, remote }) => depth2 < DEEPEST2 ? fetchEntry(layer, remote, fetcher) : withheld(`It is more than ${DEEPEST2} remote bases deep, where fetch stops. Vendor it.`)
+    );
+    const outcomes = new Map(entries.map(({ remote }, index) => [remote, results2[index]]));
+    const added = entries.flatMap(({ layer, remote }) => {
+      const outcome = outcomes.get(remote);
+      return isRefusal(outcome) ? [] : { ...outcome, place: () => layer.origin.place(remote.lineAt) };
+    });
+    const unmounted = added.filter(({ folder }) => !mounts.some((each) => each.folder === folder));
+    tree = withMounts(
+      tree,
+      uniqueBy(unmounted, ({ folder }) => folder)
+    );
+    mounts.push(...added.toReversed());
+    for (const { reference, folder, place } of added)
+      if (reference) mounts.push({ folder: path21.posix.join(folder, "../..", reference), files: /* @__PURE__ */ new Map(), place });
+    for (const layer of fresh) done.set(layer.file, rewritten(tree, layer, outcomes));
+    replaceKustomizations(tree, [...done.values()]);
+    layers = layersOf(tree, done.get(layers[0]?.file ?? ""));
+  }
+  return { tree, layers, mounts };
+}
+function rewritten(tree, layer, outcomes) {
+  if (layer.remote.length === 0) return layer;
+  let { fields } = layer;
+  const left = [];
+  for (const remote of layer.remote) {
+    const outcome = outcomes.get(remote);
+    const written = asText(valueAt(fields, remote.at)) ?? "";
+    if (isRefusal(outcome)) left.push({ ...remote, problem: remote.refused(outcome) });
+    else if (outcome.reference)
+      fields = changed(fields, {
+        path: remote.at,
+        value: written.replace(remote.address, () => outcome.reference ?? "")
+      });
+  }
+  return { ...layer, fields, ...referencesOf(tree, layer.folder, fields, layer.origin), remote: left };
+}
+function fetchEntry(layer, remote, fetcher) {
+  const { at, address, chart, mayBeFolder } = remote;
+  if (chart) {
+    const archive = fetcher.chart({ address, name: chart.name, version: chart.version });
+    return isRefusal(archive) ? archive : { folder: chart.folder, files: filesOfChart(archive) };
+  }
+  if (!asText(valueAt(layer.fields, at))?.endsWith(address))
+    return withheld("fetch does not follow an address in a transformer's or a generator's own file. Vendor it.");
+  let refusal2 = withheld("fetch takes files over HTTP, and git repositories over HTTP or SSH. Vendor it.");
+  for (const reading of readingsOf(address, mayBeFolder)) {
+    const result = fetchReading(reading, remote, fetcher);
+    if (!isRefusal(result)) {
+      const folder = `${FETCHED}/${digestOf("file" in reading ? reading : reading.repository).slice(0, 12)}`;
+      const reference = path21.posix.join(folder, result.entry);
+      return { folder: path21.posix.join(layer.folder, folder), files: result.files, reference };
+    }
+    if (refusal2.kind === "withheld" || result.kind === "failed") refusal2 = result;
+  }
+  return refusal2;
+}
+function fetchReading(reading, { at }, fetcher) {
+  if ("repository" in reading) {
+    const files2 = fetcher.repository(reading.repository);
+    if (isRefusal(files2)) return files2;
+    return KUSTOMIZATION_NAMES.some((name3) => files2.has(path21.posix.join(reading.folder, name3))) ? { files: files2, entry: reading.folder } : failed("The repository has no kustomization in that folder. Check the path and the ref.");
+  }
+  const bytes2 = fetcher.file(reading.file);
+  if (isRefusal(bytes2)) return bytes2;
+  const isData = at.some((step) => /^(files|valuesFile|additionalValuesFiles|openapi)$/.test(String(step)));
+  if (!isData && !holdsManifests(textOf(bytes2)))
+    return failed("What the server sent is no manifest and no patch. Check the address.");
+  const name2 = /\/(\w[\w.-]*)$/.exec(new URL(reading.file).pathname)?.[1] ?? "file";
+  return { files: /* @__PURE__ */ new Map([[name2, bytes2]]), entry: name2 };
+}
+function holdsManifests(text3) {
+  const { documents, problems } = readDocuments("", text3);
+  const values = documents.flatMap(({ value }) => value ?? []);
+  return problems.length === 0 && values.length > 0 && values.every((each) => isObject(each) && ((each.apiVersion && each.kind) ?? asObject(each).op));
+}
+var DEEPEST2, withheld, failed;
+var init_fetched = __esm({
+  "src/sources/kustomize/fetched.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_field_path();
+    init_json();
+    init_documents();
+    init_archive();
+    init_remote();
+    init_overlap();
+    init_addresses();
+    init_layers();
+    init_references();
+    DEEPEST2 = 5;
+    withheld = (reason) => ({ kind: "withheld", reason });
+    failed = (reason) => ({ kind: "failed", reason });
+  }
+});
+
+// src/sources/kustomize/contents.ts
+function contentsOf(tree, layers, options) {
+  const local = contentsAtHand(tree, layers, options);
+  const { fetcher, allowRemote } = options;
+  const fetches = layers.some(({ remote }) => remote.length > 0) && layers.every(({ problems }) => problems.length === 0);
+  if (!fetcher || allowRemote || !fetches) return local;
+  const whole = once(() => {
+    const fetched = withRemoteEntries(tree, layers, fetcher);
+    return {
+      ...contentsAtHand(fetched.tree, fetched.layers, { ...options, isRewritten: true }),
+      mounts: fetched.mounts
+    };
+  });
+  const hasPlugins = layers.some(({ plugins }) => plugins.length > 0);
+  const rest = { file: layers[0]?.file ?? "", guess: "remote" };
+  return {
+    load: loadOnce(() => onOwnLines(whole().mounts, whole().load)),
+    headers: (query) => query.fetches ? (ignoringFailure(whole) ?? local).headers(query) : [...local.headers(query).filter(({ guess }) => hasPlugins || guess !== "missing"), rest],
+    slice: (...args) => {
+      const loaded = whole().slice?.(...args);
+      return loaded && onOwnLines(whole().mounts, () => loaded);
+    }
+  };
+}
+var init_contents = __esm({
+  "src/sources/kustomize/contents.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_remote();
+    init_source();
+    init_build();
+    init_fetched();
+  }
+});
+
+// src/sources/kustomize/source.ts
+function findKustomizations(tree, files2, options) {
+  const all2 = files2.filter(isKustomizationFile).flatMap((file2) => kustomizationAt(tree, file2) ?? []);
+  const layers = new Map(all2.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file: file2 }, each]) => isExcluded2(file2) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named4 = options.environments.map(({ paths: paths2 }) => paths2);
+  const isNamed = ({ folder, file: file2 }, paths2) => paths2.includes(folder) || paths2.includes(file2);
+  const isDeployed = (each) => named4.some(
+    (paths2) => isNamed(each, paths2) && !all2.some((other) => other !== each && isNamed(other, paths2) && layers.get(other)?.includes(each))
+  );
+  const roots = all2.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      ...contentsOf(tree, layers.get(root) ?? [root], options)
+    }))
+  };
+}
+var isKustomizationFile;
+var init_source3 = __esm({
+  "src/sources/kustomize/source.ts"() {
+    "use strict";
+    init_globs();
+    init_contents();
+    init_layers();
+    init_references();
+    isKustomizationFile = (file2) => KUSTOMIZATION_NAMES.includes(file2.slice(file2.lastIndexOf("/") + 1));
+  }
+});
+
+// src/sources/repository.ts
+var STANDARD_INPUT, Repository;
+var init_repository = __esm({
+  "src/sources/repository.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_problem();
+    init_fixtures();
+    init_source2();
+    init_source3();
+    init_manifests();
+    init_source();
+    STANDARD_INPUT = "-";
+    Repository = class {
+      constructor(tree, options, cache, trusted, fetchers = {}) {
+        this.tree = tree;
+        this.options = options;
+        this.cache = cache;
+        this.trusted = trusted;
+        this.fetchers = fetchers;
+        this.isExcluded = pathMatcher(options.exclude);
+      }
+      tree;
+      options;
+      cache;
+      trusted;
+      fetchers;
+      isExcluded;
+      sourcesByFile = /* @__PURE__ */ new Map();
+      /** Manifests and policies are usually sought in one and the same list of files. */
+      discovered = /* @__PURE__ */ new Map();
+      /** The files that git lists, and those that the user named although it does not. */
+      manifestFiles = once(() => this.withUnlisted(this.options.paths));
+      policyFiles = once(() => {
+        const { policies } = this.options;
+        return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
+      });
+      /** The sources as they are without GitOps. */
+      written = once(() => {
+        const isInventory = pathMatcher(this.options.inventory);
+        const fixtures = this.fixtures();
+        return this.sourcesAmong(this.manifestFiles()).filter(({ file: file2 }) => !fixtures.has(file2) && !isInventory(file2));
+      });
+      /** The same, among the files in which policies are sought. */
+      writtenForPolicies = once(() => this.sourcesAmong(this.policyFiles()));
+      /** The files that `inventory` names. */
+      dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
+      /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+      unreadablePolicyFiles() {
+        const problems = [];
+        for (const file2 of this.policyFiles()) if (isDataFile(file2)) collecting(problems, () => this.tree.text(file2));
+        const told = problems.filter(
+          ({ file: file2 = "", message }) => !this.isExcluded(file2) || message.includes("cannot be read")
+        );
+        return this.options.policies.length > 0 ? told : told.map(asWarning);
+      }
+      suites = once(
+        () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
+      );
+      fixtures = once(() => {
+        const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
+        return new Set([...this.suites().fixtures.keys()].filter((file2) => !doubtful.includes(file2)));
+      });
+      isFixture(file2) {
+        return this.fixtures().has(file2);
+      }
+      /** Whether a Suite tests the policies in the file. */
+      isSample(file2) {
+        return this.suites().samples.has(file2);
+      }
+      doubtfulFixtures(base) {
+        return doubtfulAmong(this.suites(), base);
+      }
+      /** What a file, a kustomization or a chart is if nothing else includes it. */
+      alone(file2) {
+        return this.tree.kindOf(file2) === "file" ? this.discover([file2]) : [];
+      }
+      sourcesAmong(files2) {
+        return remember(this.discovered, files2, () => this.discover(files2));
+      }
+      discover(files2) {
+        const options = { ...this.options, ...this.fetchers };
+        const kustomize = findKustomizations(this.tree, files2, options);
+        const claimed = new Set(kustomize.claimed);
+        const helm = findCharts(
+          this.tree,
+          files2.filter((file2) => !claimed.has(file2)),
+          options
+        );
+        const inCharts = new Set(helm.claimed);
+        const named4 = new Set(
+          [...this.options.paths, ...this.options.policies].filter(
+            (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
+          )
+        );
+        const plain3 = files2.filter(
+          (file2) => (isDataFile(file2) || named4.has(file2)) && !claimed.has(file2) && !inCharts.has(file2)
+        );
+        const piped = files2.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+        return [
+          ...kustomize.sources.filter(({ file: file2 }) => !inCharts.has(file2)),
+          ...helm.sources,
+          ...[...plain3, ...piped].map((file2) => this.plain(file2))
+        ];
+      }
+      plain(file2) {
+        return remember(this.sourcesByFile, file2, () => fileSource(this.tree, file2, this.cache));
+      }
+      dumpsAt(location) {
+        if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+        return this.under(location).filter(isDataFile).map((file2) => this.plain(file2));
+      }
+      /** The files on disk that a path or glob names. */
+      under(pattern2) {
+        return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
+      }
+      withUnlisted(patterns) {
+        const listed2 = this.tree.files();
+        const hasFiles = (pattern2, covers2 = pathMatcher([pattern2])) => listed2.some((file2) => covers2(file2) && this.tree.kindOf(file2) === "file");
+        const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
+        const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
+        return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
+      }
+    };
+  }
+});
+
+// src/model/coverage.ts
+var STATES;
+var init_coverage = __esm({
+  "src/model/coverage.ts"() {
+    "use strict";
+    STATES = ["unchecked", "checked", "policy", "input", "left-out", "not-kubernetes"];
+  }
+});
+
+// src/report/coverage.ts
+function joinCoverage(entries) {
+  const ordered2 = sortBy(entries, ({ file: file2, state, reason, option }) => [
+    file2,
+    STATES.indexOf(state),
+    reason ?? option ?? ""
+  ]);
+  return [...groupBy(ordered2, ({ file: file2 }) => file2).values()].map(([first, ...others]) => {
+    const all2 = [first, ...others.filter(({ state }) => state === first.state)];
+    if (first.state === "input")
+      return { ...first, renders: unique(all2.flatMap(({ renders = [] }) => renders)).sort() };
+    if (first.state !== "checked") return first;
+    return {
+      ...first,
+      objects: sum(all2.map(({ objects = 0 }) => objects)),
+      constraints: Math.max(...all2.map(({ constraints = 0 }) => constraints))
+    };
+  });
+}
+var countOf;
+var init_coverage2 = __esm({
+  "src/report/coverage.ts"() {
+    "use strict";
+    init_collections();
+    init_coverage();
+    countOf = (coverage, wanted) => (coverage ?? []).filter(({ state }) => state === wanted).length;
+  }
+});
+
+// src/report/escape.ts
+function inlineCode(text3) {
+  const line2 = withoutCommands(withoutComments(oneLine(text3))) || " ";
+  const fence = "`".repeat(longestRun(line2) + 1);
+  return line2.includes("`") ? `${fence} ${line2} ${fence}` : fence + line2 + fence;
+}
+function prose(text3) {
+  return oneLine(text3).replace(/[\\`*_[\]|~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[&<>]/g, (character) => ({ "&": "&amp;", "<": "&lt;" })[character] ?? "&gt;").replace(/[@#]|:(?=\/\/|\w+:)|www(?=\.)/gi, "$&\u200B");
+}
+var CONTROL, visible, oneLine, withoutCommands, forTerminal, forXml, longestRun, withoutComments, codeCell, urlPath;
+var init_escape = __esm({
+  "src/report/escape.ts"() {
+    "use strict";
+    CONTROL = new RegExp("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069\\ufffe\\uffff]|\\p{Surrogate}", "gu");
+    visible = (text3) => text3.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    oneLine = (text3) => visible(text3).trim().replace(/\s+/g, (space) => space.includes("\n") ? " " : space);
+    withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+    forTerminal = (text3) => withoutCommands(visible(text3));
+    forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run3) => Math.max(longest, run3.length), 0);
+    withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
+    codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
+    urlPath = (file2) => visible(file2).split("/").map(
+      (step) => encodeURIComponent(step).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+    ).join("/");
+  }
+});
+
+// src/report/phrases.ts
+function objectOf(...same) {
+  const names = unique(same.map(({ resource, via }) => `${via ? `${via} of ` : ""}${describeRef(resource)}`));
+  const targets = unique(same.flatMap((each) => each.targets ?? []));
+  const named4 = targets.join() === "." ? [] : targets.map((each) => each.replace(/^\. \((.*)\)$/, "the release $1").replace(/^\.$/, "the top folder"));
+  const { environment: environment2 } = same[0];
+  return [some(names, MOST_OBJECTS), named4.length > 0 && `in ${some(named4, 5)}`, environment2 && `(${environment2})`].filter(Boolean).join(" ");
+}
+function messagesOf(same, textOf4 = ({ message }) => message) {
+  const all2 = unique(same.map(textOf4));
+  return all2.length > MOST_MESSAGES + 1 ? [...all2.slice(0, MOST_MESSAGES), `\u2026and ${all2.length - MOST_MESSAGES} more. The JSON report has them all.`] : all2;
+}
+function explained(finding) {
+  const { message, filledIn, note: note2, dueTo } = finding;
+  return [message, ...[filledIn, note2, dueTo && statusOf(finding)].flatMap((text3) => text3 ? `(${text3})` : [])].join(
+    " "
+  );
+}
+function statusOf(finding, quote2) {
+  if (finding.dueTo) return `newly flagged because this change ${changesOf(finding, quote2)}`;
+  if (finding.untouched) return "newly flagged by the changed policy or configuration";
+  return finding.status === "existing" ? ALREADY_THERE : void 0;
+}
+function countsOf({ summary, problems, constraints }) {
+  const errors = problems.filter(isError).length;
+  const skipped = constraints.filter((each) => each.skipped).length;
+  const counts3 = [
+    ...ACTIONS.map((action) => summary[action] && `${summary[action]} ${action}`),
+    summary.exempted && `${summary.exempted} exempted`,
+    errors && plural(errors, "error"),
+    problems.length > errors && plural(problems.length - errors, "warning"),
+    skipped && `${plural(skipped, "constraint")} not evaluated`
+  ];
+  return counts3.filter(Boolean).join(", ") || "no violations";
+}
+function headlineOf(report) {
+  const unchecked2 = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
+  return `${RESULT_NAMES[report.result]}${unchecked2 ? `, with ${plural(unchecked2, "file")} not checked` : ""}: ${countsOf(report)}`;
+}
+function remarksOf({ notes = [], baseProblems = [], coverage }) {
+  const counts3 = STATES.flatMap(
+    (state) => countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : []
+  );
+  const [first] = baseProblems;
+  const where = first?.file ? `, such as in ${placeOf(first)}` : "";
+  return [
+    ...notes.slice(0, 10).map((note2) => `Note: ${note2}`),
+    ...first ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where}. A run without a base shows them.`] : [],
+    ...counts3.length > 0 ? [`Files: ${counts3.join(", ")}.`] : []
+  ];
+}
+function coverageOf({ summary, shard, scope }) {
+  const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
+  if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
+  return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
+}
+var placeOf, some, wayOf, MOST_OBJECTS, MOST_MESSAGES, VERBS, changesOf, byChange, fixCommandOf, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
+var init_phrases = __esm({
+  "src/report/phrases.ts"() {
+    "use strict";
+    init_collections();
+    init_coverage();
+    init_problem();
+    init_report();
+    init_resource();
+    init_wording();
+    init_coverage2();
+    placeOf = ({ file: file2, line: line2 }) => file2 && line2 ? `${file2}:${line2}` : file2 ?? "";
+    some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
+    wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
+    MOST_OBJECTS = 20;
+    MOST_MESSAGES = 3;
+    VERBS = { added: "adds", edited: "edits", removed: "removes" };
+    changesOf = ({ dueTo }, quote2 = (name2) => name2) => dueTo && some(
+      dueTo.map(({ change, resource }) => `${VERBS[change]} ${quote2(describeRef(resource))}`),
+      3
+    );
+    byChange = (findings) => [
+      ...groupBy(
+        findings.filter(({ dueTo }) => dueTo),
+        (finding) => JSON.stringify(finding.dueTo)
+      ).values()
+    ];
+    fixCommandOf = ({ scope }, { fixCommand }) => fixCommand ?? `gatelint check ${{ all: "", change: "--base BASE ", paths: "PATHS " }[scope]}--fix`;
+    ALREADY_THERE = "already in the base";
+    RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
+    STATE_NAMES = {
+      unchecked: "not checked",
+      checked: "checked",
+      policy: "of policy",
+      input: "rendered",
+      "left-out": "left out",
+      "not-kubernetes": "not Kubernetes"
+    };
+    describeExemption = ({ constraint, resource, path: path54 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path54 && `in ${path54}`].filter(Boolean).join(" ");
+    templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
+    judgesOf = ({ constraints, findings }) => uniqueBy(
+      [
+        ...constraints,
+        ...findings.map(({ constraint, action, file: file2, line: line2, environment: environment2 }) => ({
+          ...constraint,
+          action,
+          file: file2,
+          line: line2,
+          environment: environment2,
+          matched: 0
+        }))
+      ],
+      (each) => constraintKey(each, each.environment)
+    );
+  }
+});
+
+// src/report/formats/text.ts
+var text_exports = {};
+__export(text_exports, {
+  problemBlock: () => problemBlock,
+  renderText: () => renderText
+});
+function frameOf({ frame, line: marked3, column }, colours) {
+  const width = String((frame?.line ?? 0) + (frame?.lines.length ?? 1) - 1).length;
+  return (frame?.lines ?? []).flatMap((source, index) => {
+    const number = (frame?.line ?? 0) + index;
+    const row = `${String(number).padStart(width)} | ${forTerminal(source)}`.trimEnd();
+    if (number !== marked3) return [colours.dim(`    ${row}`)];
+    const pointer = source.slice(0, column - 1).replace(/[^\t]/g, " ");
+    return [`  > ${row}`, `    ${" ".repeat(width)} | ${pointer}${colours.bold("^")}`];
+  });
+}
+function findingBlock(same, colours) {
+  const [finding] = same;
+  const { action, constraint, excerpt, filledIn, note: note2 } = finding;
+  const fixes = uniqueBy(
+    same.flatMap(({ fix }) => fix ?? []),
+    ({ description }) => description
+  );
+  const gaps2 = unique(same.flatMap(({ gap }) => gap?.lines.join("\n") ?? []));
+  const deliveries = unique(same.flatMap((each) => each.deliveries ?? []));
+  const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
+  const status = statusOf(finding);
+  return [
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(...same))}${status ? colours.dim(` (${line(status)})`) : ""}`,
+    ...messagesOf(same).map(indented),
+    ...frameOf(finding, colours),
+    ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
+    ...finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf({ ...finding, deliveries }) ?? "")}`)] : [],
+    ...excerpt ? [colours.dim(`  rendered as:
+${indented(indented(excerpt))}`)] : [],
+    ...fixes.flatMap(({ description, caution }) => [
+      `  ${colours.green("fix:")} ${line(description)}`,
+      ...caution ? [`  ${colours.yellow("caution:")} ${line(caution)}`] : []
+    ]),
+    ...gaps2.map((lines) => `  ${colours.green("add:")}
+${indented(indented(lines))}`)
+  ].join("\n");
+}
+function problemBlock(problem, colours = import_picocolors.default.createColors(false)) {
+  const level = problem.level === "error" ? colours.red("error") : colours.yellow("warning");
+  return `${colours.bold(line(placeOf(problem) || "gatelint"))}: ${level}: ${indented(problem.message).trimStart()}`;
+}
+function renderText(report, context) {
+  const colours = import_picocolors.default.createColors(context.colour ?? false);
+  const fixable = report.findings.filter(({ fix, file: file2 }) => fix && file2 !== STANDARD_INPUT).length;
+  const notes = [
+    ...byChange(report.findings).map(
+      (same) => `This change ${changesOf(same[0])}, which breaks what it does not touch: ${some(unique(same.map((each) => objectOf(each))), 5)}.`
+    ),
+    ...remarksOf(report),
+    ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
+    ...report.exemptions.filter(({ count }) => count > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
+  ];
+  const paint = report.result === "passed" ? colours.green : colours.red;
+  const closing2 = [
+    ...notes.map(line),
+    `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
+    ...fixable > 0 ? [`${line(fixCommandOf(report, context))} can fix ${plural(fixable, "finding")}.`] : []
+  ];
+  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
+  const blocks = [
+    ...isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : [],
+    ...byLine(report.findings).map((each) => findingBlock(each, colours)),
+    ...report.problems.map((each) => problemBlock(each, colours))
+  ];
+  return `${[...blocks, closing2.join("\n")].join("\n\n")}
+`;
+}
+var import_picocolors, line, indented;
+var init_text = __esm({
+  "src/report/formats/text.ts"() {
+    "use strict";
+    import_picocolors = __toESM(require_picocolors(), 1);
+    init_collections();
+    init_wording();
+    init_repository();
+    init_coverage2();
+    init_escape();
+    init_phrases();
+    init_readable();
+    line = (text3) => forTerminal(oneLine(text3));
+    indented = (text3) => forTerminal(text3.trimEnd()).replace(/^/gm, "  ");
+  }
+});
+
+// src/report/formats/json.ts
+var json_exports = {};
+__export(json_exports, {
+  renderJson: () => renderJson,
+  toJson: () => toJson
+});
+function* renderJson(report) {
+  const rest = toJson({ ...report, findings: [] });
+  const gap = rest.indexOf("[]", rest.indexOf('"findings"')) + 1;
+  yield rest.slice(0, gap);
+  for (const [index, findings] of chunksOf(report.findings, FINDINGS_PER_PIECE).entries()) {
+    const piece = toJson({ findings });
+    yield (index > 0 ? "," : "") + piece.slice(piece.indexOf("[") + 1, piece.lastIndexOf("\n  ]"));
+  }
+  yield (report.findings.length > 0 ? "\n  " : "") + rest.slice(gap);
+}
+var unicodeEscape, toJson, FINDINGS_PER_PIECE;
+var init_json2 = __esm({
+  "src/report/formats/json.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    toJson = (value) => `${wellFormed(JSON.stringify(value, void 0, 2)).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
+`;
+    FINDINGS_PER_PIECE = 500;
+  }
+});
+
+// src/version.ts
+import fs5 from "node:fs";
+var read, manifest, VERSION, BUILD, ACTION_REFERENCE;
+var init_version = __esm({
+  "src/version.ts"() {
+    "use strict";
+    init_package_files();
+    read = (file2) => JSON.parse(fs5.readFileSync(packageFile(file2), "utf8"));
+    manifest = read("package.json");
+    VERSION = manifest.version;
+    BUILD = read("dist/package.json").build;
+    ACTION_REFERENCE = `${manifest.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
+  }
+});
+
+// src/report/formats/sarif.ts
+var sarif_exports = {};
+__export(sarif_exports, {
+  renderSarif: () => renderSarif
+});
+import path22 from "node:path";
+function ruleOf(report, constraint) {
+  const description = templateOf(report, constraint)?.description ?? `The Gatekeeper constraint ${constraint.name}, of kind ${constraint.kind}.`;
+  return {
+    id: constraintId(constraint),
+    name: constraint.name,
+    shortDescription: { text: shorten(constraint.name, 1024) },
+    fullDescription: { text: shorten(description, 1024) },
+    help: { text: `${description}
+
+Defined in ${constraint.file}.` },
+    defaultConfiguration: { level: LEVELS[constraint.action] }
+  };
+}
+function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
+  const replacement2 = {
+    deletedRegion: { startLine, startColumn: 1, endLine: endLine + 1, endColumn: 1 },
+    insertedContent: { text: lines.map((each) => `${each}
+`).join("") }
+  };
+  return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
+}
+function renderSarif(report, { prefix = "" }) {
+  const artifact = (file2) => ({ uri: urlPath(path22.posix.join(prefix, file2)) });
+  const locations = (file2, region) => [
+    { physicalLocation: { artifactLocation: artifact(file2), region } }
+  ];
+  const rules = uniqueBy(judgesOf(report), constraintId).map((constraint) => ruleOf(report, constraint));
+  const occurrences = /* @__PURE__ */ new Map();
+  const resultOf2 = (finding) => {
+    const { file: file2, line: line2, column, frame, fingerprint, status, fix } = finding;
+    const ruleId = constraintId(finding.constraint);
+    const occurrence = (occurrences.get(file2 + fingerprint) ?? 0) + 1;
+    occurrences.set(file2 + fingerprint, occurrence);
+    const endColumn = Math.max(column, frame?.lines[line2 - frame.line]?.length ?? 0) + 1;
+    return {
+      ruleId,
+      ruleIndex: rules.findIndex(({ id }) => id === ruleId),
+      level: LEVELS[finding.action],
+      message: plainText(`${objectOf(finding)}: ${explained(finding)}`),
+      locations: locations(file2, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
+      // GitHub's uploader adds primaryLocationLineHash, and warns of each one that it did not compute itself.
+      partialFingerprints: { "gatelint/v1": `${fingerprint}:${occurrence}` },
+      baselineState: status && BASELINE_STATES[status],
+      fixes: fix && [fixOf(fix, artifact(file2))]
+    };
+  };
+  const notificationOf = ({ level, message, file: file2, line: line2 }) => ({
+    level,
+    message: plainText(message),
+    locations: file2 && locations(file2, line2 ? { startLine: line2 } : void 0)
+  });
+  const invocation = {
+    executionSuccessful: report.result !== "error",
+    toolExecutionNotifications: report.problems.map(notificationOf)
+  };
+  const run3 = {
+    tool: { driver: { name: "gatelint", semanticVersion: VERSION, rules } },
+    invocations: [invocation],
+    columnKind: "utf16CodeUnits",
+    results: report.findings.map(resultOf2)
+  };
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
+}
+var LEVELS, BASELINE_STATES, plainText;
+var init_sarif = __esm({
+  "src/report/formats/sarif.ts"() {
+    "use strict";
+    init_collections();
+    init_report();
+    init_wording();
+    init_version();
+    init_escape();
+    init_phrases();
+    init_json2();
+    LEVELS = { deny: "error", warn: "warning", dryrun: "note" };
+    BASELINE_STATES = { new: "new", existing: "unchanged" };
+    plainText = (text3) => ({ text: text3.replace(/\](?=\()/g, "\\]") });
   }
 });
 
@@ -5205,10 +8283,10 @@ function joinTargets(findings) {
   const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
   for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
     const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known3 = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
-    if (known3) {
-      const twin = known3.finding;
-      known3.batches.add(batch);
+    const known4 = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
+    if (known4) {
+      const twin = known4.finding;
+      known4.batches.add(batch);
       twin.targets = both(twin.targets, finding.targets);
       twin.deliveries = both(twin.deliveries, finding.deliveries);
       if (finding.status === "new") twin.status = "new";
@@ -5273,17 +8351,17 @@ function assemble(reports, { gate, scope, shard }) {
     (each) => isEmpty2 && isOutside(each, NEEDS_VALUES) ? { ...each, level: "error" } : each
   );
   const overall = shard || found.some(hidesObjects) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf5 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
-  const tidied = (all2) => {
+  const keyOf4 = ({ file: file2, line: line2, message }) => JSON.stringify([file2, line2, message]);
+  const tidied2 = (all2) => {
     const distinct = uniqueBy(
       sortBy(all2, ({ level, file: file2, line: line2, message }) => [level, file2 ?? "", line2 ?? 0, message]),
-      keyOf5
+      keyOf4
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf5))];
-  const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf5(each)))
+  const [problems, told] = [tidied2([...found, ...overall]), new Set(found.map(keyOf4))];
+  const baseProblems = tidied2(
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf4(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -5310,8 +8388,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf5) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf5).values()
+  const copiesOf = (listOf2, keyOf4) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf4).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -5443,9 +8521,9 @@ var init_junit = __esm({
 });
 
 // src/report/annotations.ts
-import path8 from "node:path";
+import path23 from "node:path";
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file2) => file2 && withoutCommands(visible(path8.posix.join(prefix, file2)));
+  const fileOf = (file2) => file2 && withoutCommands(visible(path23.posix.join(prefix, file2)));
   const text3 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file: file2, line: line2 }) => ({
@@ -5455,10 +8533,10 @@ function annotationsFor(findings, problems, prefix = "") {
       file: fileOf(file2),
       startLine: line2
     })),
-    ...sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => ({
+    ...byLine(sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)])).map(([finding, ...others]) => ({
       level: LEVELS2[finding.action],
       title: text3(oneLine(`${finding.action}: ${finding.constraint.name}`)),
-      message: text3(`${objectOf(finding)}: ${explained(finding)}`),
+      message: text3(`${objectOf(finding, ...others)}: ${messagesOf([finding, ...others], explained).join("\n")}`),
       file: fileOf(finding.file),
       startLine: finding.line,
       startColumn: finding.column
@@ -5474,6 +8552,7 @@ var init_annotations = __esm({
     init_wording();
     init_escape();
     init_phrases();
+    init_readable();
     LEVELS2 = { deny: "error", warn: "warning", dryrun: "notice" };
   }
 });
@@ -5526,12 +8605,12 @@ function table(headers, rows, maxBytes) {
   return [format2(headers), format2(headers.map(() => "---")), ...shown, ...rest].join("\n");
 }
 function findingsTable(findings, context, maxBytes) {
-  const rows = sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => [
-    `${ACTION_ICONS[finding.action]} ${finding.action}`,
-    cell(finding.constraint.name),
-    [cell(objectOf(finding)), statusOf(finding, cell)].filter(Boolean).join(", "),
-    linkTo(finding, context),
-    cell(explained({ ...finding, dueTo: void 0 }))
+  const rows = byLine(sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)])).map((same) => [
+    `${ACTION_ICONS[same[0].action]} ${same[0].action}`,
+    cell(same[0].constraint.name),
+    [cell(objectOf(...same)), statusOf(same[0], cell)].filter(Boolean).join(", "),
+    linkTo(same[0], context),
+    messagesOf(same, (each) => explained({ ...each, dueTo: void 0 })).map(cell).join(" ")
   ]);
   return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
 }
@@ -5588,6 +8667,7 @@ var init_markdown = __esm({
     init_wording();
     init_escape();
     init_phrases();
+    init_readable();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
     LEVEL_ICONS = { error: "\u2757", warning: "\u26A0\uFE0F" };
     RESULT_ICONS = { passed: "\u2705", failed: "\u26D4", error: "\u2757" };
@@ -5675,8 +8755,8 @@ function client({ templates, constraints, findings }) {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching3 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits5 = (filter, value) => filter.value === "" || filter.value === value;
-      return fits5(action, each.action) && fits5(constraint, String(each.constraint)) && fits5(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits6 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits6(action, each.action) && fits6(constraint, String(each.constraint)) && fits6(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
     const rows = matching3.slice(0, shown).map(
       (each) => row(
@@ -5941,7 +9021,7 @@ function family(name2, type, help, samples) {
 }
 function renderPrometheus({ constraints, templates, findings, problems, summary }, { seconds = 0 }) {
   const statuses = ["active", "error"];
-  const statusOf2 = (failed) => failed ? "error" : "active";
+  const statusOf2 = (failed2) => failed2 ? "error" : "active";
   const byConstraint = groupBy(findings, ({ constraint, environment: environment2 }) => constraintKey(constraint, environment2));
   const lines = [
     family(
@@ -6000,6 +9080,54 @@ var init_prometheus = __esm({
     init_collections();
     init_report();
     init_escape();
+  }
+});
+
+// src/report/formats/gitlab.ts
+var gitlab_exports = {};
+__export(gitlab_exports, {
+  renderGitlab: () => renderGitlab
+});
+import path24 from "node:path";
+function renderGitlab({ findings, problems }, { prefix = "" }) {
+  const entries = [
+    ...problems.map(({ level, message, file: file2 = ".", line: line2 = 1 }) => ({
+      ...{ name: "gatelint", level, file: file2, line: line2 },
+      text: `gatelint ${level}: ${message}`,
+      identity: message
+    })),
+    ...findings.map((each) => ({
+      ...{ name: each.constraint.name, level: each.action, file: each.file, line: each.line },
+      text: `${each.action} ${each.constraint.name}: ${objectOf(each)}: ${explained(each)}`,
+      identity: each.fingerprint
+    }))
+  ];
+  const seen = /* @__PURE__ */ new Map();
+  return toJson(
+    entries.map(({ name: name2, level, file: file2, line: line2, text: text3, identity }) => {
+      const key = digestOf(identity, file2);
+      seen.set(key, (seen.get(key) ?? 0) + 1);
+      return {
+        type: "issue",
+        check_name: name2,
+        description: shorten(oneLine(text3), 4e3),
+        fingerprint: digestOf(key, seen.get(key)),
+        severity: SEVERITIES[level],
+        location: { path: path24.posix.join(prefix, file2), lines: { begin: line2 } }
+      };
+    })
+  );
+}
+var SEVERITIES;
+var init_gitlab = __esm({
+  "src/report/formats/gitlab.ts"() {
+    "use strict";
+    init_digest();
+    init_wording();
+    init_escape();
+    init_phrases();
+    init_json2();
+    SEVERITIES = { error: "blocker", deny: "critical", warn: "minor", warning: "minor", dryrun: "info" };
   }
 });
 
@@ -6366,6 +9494,7 @@ var require_opa = __commonJS({
 });
 
 // src/report/render.ts
+init_readable();
 var RENDERERS = {
   text: async () => (await Promise.resolve().then(() => (init_text(), text_exports))).renderText,
   json: async () => (await Promise.resolve().then(() => (init_json2(), json_exports))).renderJson,
@@ -6374,41 +9503,28 @@ var RENDERERS = {
   github: async () => (await Promise.resolve().then(() => (init_github(), github_exports))).renderGithub,
   markdown: async () => (await Promise.resolve().then(() => (init_markdown(), markdown_exports))).renderMarkdown,
   html: async () => (await Promise.resolve().then(() => (init_page(), page_exports))).renderHtml,
-  prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus
+  prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus,
+  gitlab: async () => (await Promise.resolve().then(() => (init_gitlab(), gitlab_exports))).renderGitlab
 };
+var FOR_PEOPLE = ["text", "github", "markdown", "html", "gitlab"];
 async function render(report, format2, context = {}) {
-  const rendered3 = (await RENDERERS[format2]())(report, context);
+  const rendered3 = (await RENDERERS[format2]())(
+    FOR_PEOPLE.includes(format2) ? withoutMadeUpNames(report) : report,
+    context
+  );
   return typeof rendered3 === "string" ? [rendered3] : rendered3;
 }
 
 // src/model/schema.ts
 init_collections();
 init_packages();
-
-// src/model/re2.ts
-init_collections();
-init_packages();
-var compiled = new BoundedMap(1e3);
-var re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
-var CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
-var RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
-var PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
-var [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
-var plain = new BoundedMap(1e3);
-function matchesRe2(pattern2, text3) {
-  const native = remember(
-    plain,
-    pattern2,
-    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
-  );
-  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
-}
+init_re2();
 
 // src/model/schema-faults.ts
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path47, complaint }) => `${formatPath(path47) || "The document"} ${complaint}`;
+var describeFault = ({ path: path54, complaint }) => `${formatPath(path54) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -6421,10 +9537,10 @@ function describeValue(value) {
   if (Array.isArray(value)) return "a list";
   return isObject(value) ? "a mapping" : JSON.stringify(value);
 }
-function remedyForKey(key, known3) {
-  const meant = nearestWord(key, known3);
+function remedyForKey(key, known4) {
+  const meant = nearestWord(key, known4);
   if (meant) return `Did you mean "${meant}"?`;
-  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
+  return known4.length > 0 ? `Use ${listOf(known4, "or")}.` : "Remove it.";
 }
 var complaints = {
   missing: () => "is missing. Add it.",
@@ -6437,23 +9553,23 @@ var complaints = {
     return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
   },
   /** For objects with too many fields to list. */
-  unknownField(key, known3) {
-    const meant = nearestWord(key, known3);
+  unknownField(key, known4) {
+    const meant = nearestWord(key, known4);
     return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
   }
 };
 function explain(error, data2) {
-  const path47 = fromPointer(data2, error.instancePath);
+  const path54 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path47, key] : path47,
+    path: typeof key === "string" ? [...path54, key] : path54,
     complaint
   });
   switch (error.keyword) {
     case "additionalProperties": {
-      const known3 = Object.keys(error.parentSchema?.properties ?? {});
-      const remedy = remedyForKey(String(params.additionalProperty), known3);
+      const known4 = Object.keys(error.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known4);
       return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
@@ -6517,7 +9633,17 @@ var record = (properties, required) => ({
 });
 
 // src/config/types.ts
-var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var FORMATS = [
+  "text",
+  "json",
+  "sarif",
+  "junit",
+  "github",
+  "markdown",
+  "html",
+  "prometheus",
+  "gitlab"
+];
 var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
 
 // src/config/options.ts
@@ -6565,7 +9691,7 @@ var OPTIONS = {
   policies: listOption(
     ALL,
     "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`."
   ),
   base: {
     on: ["flag"],
@@ -6625,12 +9751,21 @@ var OPTIONS = {
     "PACKAGE",
     "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
   ),
-  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  fetch: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts, chart dependencies and Kustomize entries to download. `known` is those at addresses that the base already uses as sources."
+  ),
+  allowRemote: switchOption(
+    CALLER,
+    false,
+    "Let Kustomize and Helm download from any address themselves. Prefer `fetch`."
+  ),
   gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
   remoteCharts: choice(
     CALLER,
     ["none", "known", "all"],
-    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+    "Like `fetch`, but only for the charts that Flux, Argo CD and Config Sync install."
   ),
   exhaustive: switchOption(
     ALL,
@@ -6693,6 +9828,13 @@ var OPTIONS = {
   skip: section2(
     record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
     "Constraints that are not evaluated, each with a reason."
+  ),
+  externalData: section2(
+    record({ provider: filled, answers: listOfType(record({ key: text2, value: {}, error: filled }, ["key"])) }, [
+      "provider",
+      "answers"
+    ]),
+    "Stand-ins for providers of external data: the answer that each gives for a key."
   ),
   format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
   output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
@@ -6765,10 +9907,10 @@ function checkOptions(options) {
     ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
   );
   if (doubtful.length > 0) {
-    const known3 = Object.entries(OPTIONS).map(
+    const known4 = Object.entries(OPTIONS).map(
       ([key, { schema }]) => [key, doubtful.some(([name2]) => name2 === key) ? schema : {}]
     );
-    const faults = validate(record(Object.fromEntries(known3)), Object.fromEntries(doubtful));
+    const faults = validate(record(Object.fromEntries(known4)), Object.fromEntries(doubtful));
     const spelled2 = faults.map(
       (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
     );
@@ -6829,7 +9971,7 @@ init_paths();
 init_collections();
 init_globs();
 init_problem();
-import path22 from "node:path";
+import path26 from "node:path";
 
 // src/policies/groups.ts
 init_resource();
@@ -6841,21 +9983,21 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path47, message) {
-  return new ProblemError(problemAt(origin, path47, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path54, message) {
+  return new ProblemError(problemAt(origin, path54, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path47, child]) => child === null && typeof path47.at(-1) === "string" && !keep(path47)
+    ([path54, child]) => child === null && typeof path54.at(-1) === "string" && !keep(path54)
   );
-  return nulls.reduce((rest, [path47]) => changed(rest, { path: path47 }), value);
+  return nulls.reduce((rest, [path54]) => changed(rest, { path: path54 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
-  const known3 = cache.getJson(key);
-  if (known3 !== void 0) return known3;
+  const known4 = cache.getJson(key);
+  if (known4 !== void 0) return known4;
   const copy = JSON.parse(JSON.stringify(data2));
   const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
   if (faults.length > 0) {
@@ -6886,7 +10028,7 @@ init_assemble();
 
 // src/sources/deploy-tools.ts
 init_paths();
-import path9 from "node:path";
+import path25 from "node:path";
 var CONFIGURATION = /\.(ya?ml|json|toml|gotmpl|tf|hcl|jsonnet|libsonnet|cue)$/i;
 var OTHER_TOOLS = /(^|\/)(\.|(Chart|requirements|index|package(-lock)?|renovate|release-please|artifacthub)\b[^/]*$)|schema\.json$/;
 var DEPLOYING = [
@@ -6900,1716 +10042,16 @@ function deployingLine(tree, file2) {
   const text3 = tree.skim(file2);
   const starts = DEPLOYING.map((pattern2) => text3.search(pattern2)).filter((start2) => start2 >= 0);
   if (starts.length > 0) return text3.slice(0, Math.min(...starts)).split("\n").length;
-  const isProgram2 = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(path9.posix.join(folder, "spec.json")).includes("tanka.dev")));
+  const isProgram2 = /\.(jsonnet|libsonnet)$/.test(file2) && (/import\s*["'][^"']*(\bk\.libsonnet|ksonnet|k8s|kube|tanka)/.test(text3) || foldersAbove(file2).some((folder) => tree.skim(path25.posix.join(folder, "spec.json")).includes("tanka.dev")));
   return isProgram2 ? 1 : void 0;
 }
 
 // src/run/account.ts
 init_chart();
-
-// src/sources/kustomize/source.ts
-init_globs();
-
-// src/sources/kustomize/build.ts
-init_kinds();
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-init_documents();
-init_parts();
-import path18 from "node:path";
-
-// src/sources/headers.ts
-init_collections();
-init_json();
-init_resource();
-
-// src/sources/query.ts
-init_collections();
-init_resource();
-var isOpen = (text3) => text3 === void 0 || text3.includes("$");
-var fits = ({ namespace: namespace2, name: name2, isRenamed }, query) => (query.namespace === void 0 || isOpen(namespace2) || query.namespace === namespace2 || namespace2 === "" && query.orUnplaced === true) && (query.name === void 0 || isOpen(name2) || (isRenamed ? query.name.includes(name2) : query.name === name2));
-var headersFitting = (source, query) => source.headers(query).filter((header) => fits(header, query));
-var mayHave = (source, query) => headersFitting(source, query).length > 0;
-var declares = (source, query) => headersFitting(source, query).some(({ guess }) => !guess);
-function answers({ object, namespace: fallback }, query) {
-  const { kinds, apiVersion, mentions: mentions2 = [], namespace: namespace2, name: name2 } = query;
-  const own = namespaceOf(object) ?? fallback;
-  return (kinds?.includes(object.kind) ?? true) && (apiVersion?.test(object.apiVersion) ?? true) && (name2 === void 0 || name2 === nameOf(object)) && (namespace2 === void 0 || (own === void 0 ? query.orUnplaced === true : own === namespace2)) && (mentions2.length === 0 || hasWords(JSON.stringify(object), query));
-}
-var headersOfResource = (resource, query) => answers(resource, { ...query, namespace: void 0, name: void 0 }) ? [
-  {
-    file: resource.origin.file,
-    kind: resource.object.kind,
-    namespace: namespaceOf(resource.object) ?? "",
-    name: nameOf(resource.object)
-  }
-] : [];
-var hasWords = (text3, { mentions: mentions2 = [] }) => mentions2.every((words) => words.some((word) => text3.includes(word)));
-var wordless = /* @__PURE__ */ new WeakMap();
-var withoutWords = (query) => remember(wordless, query, () => ({ ...query, mentions: void 0 }));
-function beforeAdding(query, added) {
-  if (!query.mentions?.length) return query;
-  const text3 = added();
-  const left = query.mentions.filter((words) => !words.some((word) => text3.includes(word)));
-  return left.length === query.mentions.length ? query : { ...query, mentions: left };
-}
-var movedTo = (header, namespace2) => ({
-  ...header,
-  namespace: namespace2,
-  ...header.kind === "Namespace" && { name: namespace2, isRenamed: false }
-});
-var placedIn = (header, namespace2) => namespace2 && header.namespace === "" ? { ...header, namespace: namespace2 } : header;
-var typeKeys = /* @__PURE__ */ new WeakMap();
-var typeKeyOf = (query) => remember(typeKeys, query, () => JSON.stringify([query.kinds, query.apiVersion?.source, query.mentions]));
-var keyOf = (query) => JSON.stringify([typeKeyOf(query), query.namespace, query.orUnplaced, query.name]);
-
-// src/sources/headers.ts
-var UNINDENTED = /^[^\s#].*/gm;
-var INDENTED = /^[ \t]+[^\s#]/m;
-var KEY2 = /^([\w./-]+):(?:\s|$)/;
-var ONE_WORD = /^\w+: +(["']?)([\w./-]+)\1 *(?: #.*)?$/;
-function typesIn(text3) {
-  if (/[\r\x85\u2028\u2029\ufeff]/.test(text3)) return void 0;
-  const types = { kind: [], apiVersion: [] };
-  let start2 = 0;
-  for (const { 0: line2, index } of text3.matchAll(UNINDENTED)) {
-    if (start2 !== void 0 && index > start2 + 1 && INDENTED.test(text3.slice(start2, index))) return void 0;
-    const key = KEY2.exec(line2)?.[1];
-    if (key === "items") return void 0;
-    if (key === "kind" || key === "apiVersion") {
-      const value = ONE_WORD.exec(line2)?.[2];
-      if (value === void 0 || /List$|^Template$/.test(value)) return void 0;
-      if (!types[key].includes(value)) types[key].push(value);
-    }
-    if (key !== void 0) start2 = void 0;
-    else if (/^--- *(#.*)?$/.test(line2)) start2 = index + line2.length;
-    else if (!/^-(\s|$)/.test(line2)) return void 0;
-  }
-  return start2 !== void 0 && INDENTED.test(text3.slice(start2)) ? void 0 : types;
-}
-var ESCAPE = /\\(?:x(\w{2})|u(\w{4})|U(\w{8})|\n\s*|(\/))|~(1)|!!binary[\s|>"'-]+([\w+/=\s]+)/g;
-function spelledOut(text3) {
-  const plain3 = text3.replace(ESCAPE, (_all, ...groups) => {
-    const [short, middle, long, slash, pointer, binary] = groups;
-    if (binary) return Buffer.from(binary, "base64").toString();
-    const code = parseInt(short ?? middle ?? long ?? "", 16);
-    return code < 128 ? String.fromCharCode(code) : slash ?? (pointer ? "/" : "");
-  });
-  return plain3 === text3 ? text3 : `${text3}
-${plain3}`;
-}
-var knownTypes = /* @__PURE__ */ new WeakMap();
-var knownWords = /* @__PURE__ */ new WeakMap();
-function typesOfFile(tree, file2) {
-  const text3 = tree.skim(file2);
-  return text3 ? remember(knownTypes, tree.text(file2) ?? {}, () => typesIn(text3)) : void 0;
-}
-var rulesOut = (types, { kinds, apiVersion }) => types !== void 0 && (kinds !== void 0 && !types.kind.some((each) => kinds.includes(each)) || !types.apiVersion.some((each) => apiVersion?.test(each) ?? true));
-function wordsOf(tree, file2) {
-  const text3 = tree.skim(file2);
-  return text3 && remember(knownWords, tree.text(file2) ?? {}, () => spelledOut(text3));
-}
-var ENDS_VALUE = /^(List)?(["'`\\]|[ \t]*([,#\]{}\n]|$))/;
-function hasAsValue(text3, word) {
-  for (let at = text3.indexOf(word); at >= 0; at = text3.indexOf(word, at + 1)) {
-    const end = at + word.length;
-    if (!/[\w.$]/.test(text3[at - 1] ?? "") && ENDS_VALUE.test(text3.slice(end, end + 200))) return true;
-  }
-  return false;
-}
-function kindsInText(texts3, { kinds, apiVersion, mentions: mentions2 = [] }) {
-  const has = (word) => texts3.some((text3) => text3.includes(word));
-  if (!mentions2.every((words) => words.some(has)) || apiVersion && !texts3.some((text3) => apiVersion.test(text3)))
-    return [];
-  return kinds?.filter((kind) => texts3.some((text3) => hasAsValue(text3, kind))) ?? [void 0];
-}
-var namesVersion = (text3, { apiVersion }) => !apiVersion || new RegExp(`(?:${apiVersion.source})[\\w.-]*\\\\?/v\\d`).test(text3);
-function headersOfFile(tree, file2, load2, query) {
-  const { kinds, mentions: mentions2 } = query;
-  const text3 = tree.skim(file2);
-  if (!text3) return load2().problems.length > 0 ? [{ file: file2, guess: "missing" }] : [];
-  const types = typesOfFile(tree, file2);
-  if (rulesOut(types, query)) return [];
-  const lacks = (kind) => !wordsOf(tree, file2).includes(kind);
-  if (!types && kinds?.every(lacks) && !text3.includes("$")) return [];
-  if (mentions2?.length && !hasWords(wordsOf(tree, file2), query) && (types || lacks("Template"))) return [];
-  const { resources, problems } = load2();
-  const unread2 = problems.length > 0 && namesVersion(text3, query) ? kindsInText([wordsOf(tree, file2)], query) : [];
-  return [...resources.flatMap((each) => headerOf(each, file2, query)), ...unread2.map((kind) => ({ file: file2, kind }))];
-}
-var unlessVariable = (text3) => text3.includes("$") ? void 0 : text3;
-function headerOf({ object }, file2, { kinds, apiVersion }) {
-  const [kind, version] = [unlessVariable(object.kind), unlessVariable(object.apiVersion)];
-  if (kind && kinds && !kinds.includes(kind) || version && apiVersion?.test(version) === false) return [];
-  if (!kind || !version || !isObject(object.metadata)) return [{ file: file2, kind }];
-  return [{ file: file2, kind, namespace: namespaceOf(object) ?? "", name: nameOf(object) }];
-}
-
-// src/sources/kustomize/build.ts
+init_source3();
 init_manifests();
-init_failures();
-init_renderings();
-init_secrets();
-
-// src/sources/source.ts
-init_collections();
-init_problem();
-init_manifests();
-init_overlap();
-var loadAll = (sources) => mapOverlapping(sources, (source) => source.load());
-var manifestsOf = (source) => source.load().resources.filter(isForCluster);
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-var manifestsByText = /* @__PURE__ */ new WeakMap();
-function fileSource(tree, file2, cache) {
-  const load2 = loadOnce(() => {
-    const text3 = tree.text(file2) ?? { text: "" };
-    return remember(manifestsByText, text3, () => readManifests(file2, text3, cache));
-  });
-  const headers = (query) => headersOfFile(tree, file2, load2, query);
-  return { file: file2, id: file2, rendered: false, inputs: [file2], load: load2, headers };
-}
-
-// src/sources/kustomize/headers.ts
-init_collections();
-init_json();
-
-// src/sources/helm/headers.ts
-init_collections();
-init_field_path();
-init_json();
-init_chart();
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path47, value]) => `${path47.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
-var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
-var CHOSEN_KINDS = [
-  /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
-  /^\{\{-? *if [^}]*\}\} *\w+ *(\{\{-? *else[^}]*\}\} *\w+ *)*\{\{-? *end *\}\}$/
-];
-var HIDDEN_KIND = /["`]kind["`] +[^"`\s:]|^\{\{(?![- ]*(?:if|else|with|range|\$\w+ :?=)).*b(?:64|32)dec/m;
-function computesKind(template) {
-  return HIDDEN_KIND.test(template) || [...template.matchAll(COMPUTED_KIND)].some(({ 1: lead = "", 2: value = "", index }) => {
-    if (/^\s*#/.test(lead) || CHOSEN_KINDS.some((each) => each.test(value.trim()))) return false;
-    const depth2 = /^[ -]*/.exec(lead)?.[0].length ?? 0;
-    const above = template.slice(Math.max(0, index - 2e3), index).matchAll(/^([ -]*)([\w-]+):/gm);
-    const parent = [...above].findLast(([, indent = ""]) => indent.length < depth2)?.[2];
-    return !/Ref$|^subjects$|Refs$|References$/.test(parent ?? "");
-  });
-}
-function namespacesIn(text3) {
-  const written = [...text3.matchAll(/\bnamespace["'`]?(?:\s*:|(?<=["`]) )(.*)/g)].flatMap(([, rest = ""]) => {
-    const value = rest.replace(/ #.*|["']/g, "").trim();
-    if (/^(|null|\{\{-? *\$?\.Release\.Namespace *(\| *quote *)?\}\})$/.test(value)) return [];
-    return /^[\w.-]+$/.test(value) ? value : [void 0];
-  });
-  return unique(written);
-}
-var readings = /* @__PURE__ */ new WeakMap();
-var isInCrds = (file2) => /(^|\/)crds\//.test(file2) && !/(^|\/)templates\//.test(file2);
-var readingOf2 = (tree, chart) => remember(readings, chart, () => {
-  const files2 = chart.files.filter((file2) => chart.readsFiles || !isInCrds(file2));
-  const texts3 = files2.map((file2) => file2.endsWith(".tgz") ? "" : wordsOf(tree, file2));
-  return {
-    plain: chart.files.filter(isInCrds),
-    text: texts3.join("\n"),
-    isOpaque: hasArchive(chart) || texts3.some(computesKind)
-  };
-});
-var textOfChart = (tree, chart) => readingOf2(tree, chart).text;
-function headersOfRelease(tree, file2, chart, given) {
-  const reading = once(() => {
-    const own = chart ? readingOf2(tree, chart) : { plain: [], text: "", isOpaque: false };
-    const readsFiles = chart && [own.text, given.values].some((text3) => /[."]Files\b/.test(text3));
-    const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : []].join("\n");
-    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
-    return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
-  });
-  const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
-  return (query) => {
-    const { plain: plain3, texts: texts3, isOpaque: isOpaque2 } = reading();
-    const kinds = kindsInText(texts3, query);
-    const guess = kinds.length > 0 && !texts3.some((text3) => namesVersion(text3, query)) ? "computed" : void 0;
-    return [
-      ...kinds.flatMap((kind) => namespaces().map((namespace2) => ({ file: file2, kind, namespace: namespace2, guess }))),
-      ...plain3.flatMap((each) => fileSource(tree, each).headers(query)).map((header) => ({ ...header, namespace: header.namespace || given.namespace })),
-      ...isOpaque2 ? [{ file: file2, guess: "computed" }] : []
-    ];
-  };
-}
-
-// src/sources/kustomize/headers.ts
-init_manifests();
-
-// src/sources/kustomize/charts.ts
-init_collections();
-init_json();
-init_problem();
-init_chart();
-import path12 from "node:path";
-
-// src/sources/helm/release.ts
-init_collections();
-init_problem();
-init_failures();
-init_steps();
-import path11 from "node:path";
-
-// src/sources/helm/capabilities.ts
-init_kinds();
-init_collections();
-init_field_path();
-init_json();
-init_parts();
-init_manifests();
-init_chart();
-var GATEKEEPERS = [
-  "templates.gatekeeper.sh/v1/ConstraintTemplate",
-  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-  "config.gatekeeper.sh/v1alpha1/Config",
-  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-];
-var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-  if (kind === "ConstraintTemplate")
-    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-  const { group, names, versions } = asObject(spec2);
-  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
-});
-var DEFINING = ["CustomResourceDefinition", "ConstraintTemplate"];
-var isTemplated = (text3) => partsOf(text3).every((part2) => /^\{\{/m.test(part2.text) || !looksLikeManifest(part2.text));
-var CONSTRAINTS = "constraints.gatekeeper.sh";
-var groupsIn = (text3) => unique(text3.match(/(?<![\w.-])[a-z\d-]+(?:\.[a-z\d-]+)+/g) ?? []);
-var chartGroups = /* @__PURE__ */ new WeakMap();
-var fileGroups = /* @__PURE__ */ new WeakMap();
-var definers = /* @__PURE__ */ new WeakMap();
-function definersFor(tree, chart, values, gets = () => true) {
-  if (!asksForKinds(tree, chart, values)) return { files: [], isAsked: () => false };
-  const all2 = remember(
-    definers,
-    tree,
-    () => tree.files().filter((file2) => isDataFile(file2) && DEFINING.some((kind) => wordsOf(tree, file2).includes(kind)))
-  );
-  const named4 = /* @__PURE__ */ new Set([
-    ...groupsIn(values),
-    ...remember(chartGroups, chart, () => groupsIn(textOfChart(tree, chart)))
-  ]);
-  const isNamed = (group) => hasArchive(chart) || named4.has(group);
-  const groupsOf = (file2) => remember(fileGroups, tree.text(file2) ?? {}, () => {
-    const text3 = wordsOf(tree, file2);
-    return isTemplated(text3) ? [] : [...groupsIn(text3), ...text3.includes("ConstraintTemplate") ? [CONSTRAINTS] : []];
-  });
-  return {
-    files: all2.filter((file2) => gets(file2) && groupsOf(file2).some(isNamed)),
-    isAsked: (kind) => isNamed(kind.split("/")[0] ?? "")
-  };
-}
-var kindsIn = (tree, file2) => kindsDefinedBy(manifestsOf(fileSource(tree, file2)).map(({ object }) => object));
-function kindsInRepository(tree, chart, values, gets) {
-  const { files: files2, isAsked } = definersFor(tree, chart, values, gets);
-  return files2.flatMap((file2) => kindsIn(tree, file2)).filter(isAsked);
-}
-function kindsToCompare(changed2, ...args) {
-  const { files: files2, isAsked } = definersFor(...args);
-  return files2.flatMap((file2) => changed2.has(file2) ? kindsIn(args[0], file2).filter(isAsked) : file2);
-}
-var asksForKinds = (tree, chart, values) => hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
-function apiVersionsFor(kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-
-// src/sources/helm/release.ts
-init_chart();
-init_dependencies();
-
-// src/sources/helm/origin.ts
-init_collections();
-init_field_path();
-init_problem();
-init_chart();
-init_render();
-import path10 from "node:path";
-
-// src/sources/helm/template-lines.ts
-var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path47, namesOfItems) {
-  const open3 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line2, column) => {
-    const fits5 = open3.length <= path47.length && open3.every(
-      ({ step }, depth2) => step === path47[depth2] || typeof step === "number" && typeof path47[depth2] === "number"
-    );
-    if (!fits5 || !isRightKind) return;
-    const agreement = open3.reduce((total, entry, depth2) => {
-      const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path47[depth2]);
-      return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
-    }, 0);
-    const score = open3.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent, step) => {
-      while ((open3.at(-1)?.indent ?? -1) >= indent) open3.pop();
-      open3.push({ indent, step: step(open3.at(-1)), items: 0 });
-    };
-    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open3.findLast(({ indent }) => indent < column);
-    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-
-// src/sources/helm/origin.ts
-init_values();
-
-// src/sources/helm/values-lines.ts
-init_collections();
-init_field_path();
-init_json();
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
-var MOST_RENDERS = 6;
-function placeInValues(layers, field, message) {
-  const { path: path47, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const key = String(path47.at(-1)).toLowerCase();
-  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
-  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path47),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    if (isNamedIn(field.source, name2)) return true;
-    const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path47.at(-1);
-    return (after !== void 0 || isSwitch) && !isDeepStrictEqual3(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
-function withOwnLineOnly({ frame, ...place }) {
-  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
-  return { ...place, frame: lines && { line: place.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return isDeepStrictEqual3(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing2 < 0 ? one.length : differing2;
-}
-
-// src/sources/helm/origin.ts
-var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-var MOST_VARIATIONS = 16;
-var keyOf2 = ({ template, object }) => `${template} ${object.kind}`;
-var byTemplate = /* @__PURE__ */ new WeakMap();
-var positions = /* @__PURE__ */ new WeakMap();
-var variations = /* @__PURE__ */ new WeakMap();
-function helmOrigin(tree, chart, release3, all2, rendered3) {
-  const { object } = rendered3;
-  const { file: file2, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf2)).get(keyOf2(rendered3)) ?? [];
-  const position2 = () => remember(positions, siblingsIn(all2), () => new Map(siblingsIn(all2).map((each, index) => [each, index]))).get(
-    rendered3
-  ) ?? 0;
-  const lineOf = (fieldPath) => {
-    const text3 = tree.text(file2)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
-  };
-  const sourceOf2 = (fieldPath) => {
-    const { text: text3, line: line2, depth: depth2 } = lineOf(fieldPath);
-    if (depth2 < fieldPath.length || charts.length > 1) return "";
-    const own = text3.split("\n", line2 + 1).slice(Math.max(0, line2 - 2));
-    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
-    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
-  };
-  const inValues = (fieldPath, message, row) => {
-    const entryIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      if (row === void 0 || typeof value !== "string") return { path: fieldPath, value };
-      const line2 = value.split("\n")[row - 1];
-      const [, key, written = line2] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line2 ?? "") ?? [];
-      return { path: key ? [...fieldPath, key] : fieldPath, value: written };
-    };
-    const files2 = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => path10.posix.join(folder, "values.yaml"));
-    const own = files2.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, { path: at, value }) => {
-      const render2 = () => {
-        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
-        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
-        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return ignoringFailure(() => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
-      };
-      const known3 = remember(variations, all2, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known3, JSON.stringify([layers.indexOf(layer), at]), render2);
-      return entryIn(siblingsIn(again)[position2()]?.object).value;
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { ...entryIn(object), source: sourceOf2(fieldPath), valueWith }, message);
-  };
-  const inTemplate = (fieldPath, row) => {
-    const { text: text3, line: line2, column, depth: depth2 } = lineOf(fieldPath);
-    const hasRow = depth2 === fieldPath.length && line2 + (row ?? 0) < text3.split("\n").length;
-    if (row !== void 0) return { file: file2, line: hasRow ? line2 + row : line2, column };
-    const frame = depth2 > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
-    return { file: file2, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file: file2,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-var definitionOf2 = (tree, { files: files2 }, name2) => files2.filter((file2) => file2.endsWith(".tpl")).flatMap((file2) => tree.skim(file2).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
-
-// src/sources/helm/release.ts
-init_render();
-function resourcesOfRelease(tree, chart, release3, upgrades = false) {
-  const missing = release3.allowRemote ? [] : missingDependencies(tree, chart, release3.values, release3.defaults);
-  const problemsOf2 = (dependencies, isNeeded) => dependencies.flatMap(
-    (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
-  );
-  const read4 = missing.filter(({ isRead }) => isRead);
-  if (read4.length > 0) throw new ProblemError(...problemsOf2(read4, true));
-  const refusals = [];
-  const own = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...problemsOf2(missing, false)] };
-  const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(...lacksTemplate && missing.length > 0 ? problemsOf2(missing, true) : refusals);
-}
-function asInCluster(tree, chart, given, upgrades) {
-  const values = valuesAsText([...given.defaults ?? [], ...given.values]);
-  const text3 = `${textOfChart(tree, chart)}
-${values}`;
-  const knowing = (kinds) => {
-    const more = [...kindsInRepository(tree, chart, values, given.gets), ...kinds];
-    return { ...given, apiVersions: apiVersionsFor(given.kubeVersion, more) };
-  };
-  const render2 = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      template: path11.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources, problems };
-  };
-  const ownKinds = () => kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-    (kind) => hasArchive(chart) || text3.includes(kind.split("/")[0] ?? "")
-  );
-  const release3 = !given.apiVersions?.length && asksForKinds(tree, chart, values) ? knowing(ownKinds()) : given;
-  const installed2 = render2(release3);
-  if (!upgrades || !(hasArchive(chart) || /\bIs(Upgrade|Install)\b/.test(text3))) return installed2;
-  const upgraded = unlessRefused(() => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-var INSTALL_WORDS = "app.kubernetes.io/managed-by Helm meta.helm.sh/release-name meta.helm.sh/release-namespace";
-function asInstalled(resource, { name: name2, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-
-// src/sources/kustomize/charts.ts
-init_values();
-init_steps();
-function localChartsOf(tree, { folder, fields }) {
-  return asObjects(fields.helmCharts).flatMap((entry, index) => {
-    const name2 = asText(entry.name) ?? "";
-    const home = path12.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => path12.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
-  });
-}
-var rendered = /* @__PURE__ */ new WeakMap();
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  return remember(
-    rendered,
-    layer,
-    () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
-      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, path12.posix.join(folder, file2)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return ignoringFailure(() => resourcesOfRelease(tree, chart, release3()).resources) ?? [];
-    })
-  );
-}
-
-// src/sources/kustomize/effects.ts
-init_collections();
-init_field_path();
-init_json();
-init_documents();
-
-// src/sources/kustomize/patches.ts
-init_field_path();
-init_json();
-init_problem();
-import path13 from "node:path";
-init_resource();
-init_documents();
-var PATCH_FIELDS = ["patchesStrategicMerge", "patches", "patchesJson6902"];
-var spelledOut2 = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) {
-  return PATCH_FIELDS.flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, path13.posix.join(folder, named4), unread2);
-        return documents2.map((document2) => ({
-          value: document2.value,
-          text: document2.text,
-          at: [field, index],
-          target: selector2,
-          place: (at, row) => document2.place(at, row)
-        }));
-      }
-      const holder2 = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents, problems } = readDocuments(file2, asText(patch) ?? "");
-      unread2.push(...problems.map(({ message, line: line2 }) => problemAt(origin, holder2, message, line2)));
-      return documents.map((document2) => ({
-        value: document2.value,
-        text: document2.text,
-        at: [field, index],
-        target: selector2,
-        place: (at, row, message) => origin.place(holder2, document2.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits5 = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits5(kind, object.kind) && (isHalfRenamed || fits5(name2, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder2, depth2) => {
-    const source = valueAt(patch.value, holder2);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
-    const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder2, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth2) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth2)), [fieldPath[depth2] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth2) => step === fieldPath[depth2] || step === "-" && isAppended(childOf(operation, "value"), depth2)
-    );
-    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-
-// src/sources/kustomize/effects.ts
-var KNOWN = new Set(
-  `apiVersion kind metadata resources bases components namespace namePrefix nameSuffix labels commonLabels
-  commonAnnotations images imageTags replicas patches patchesStrategicMerge patchesJson6902 replacements vars
-  configurations crds openapi configMapGenerator secretGenerator generatorOptions helmCharts helmGlobals buildMetadata
-  sortOptions generators transformers validators`.split(/\s+/)
-);
-var SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
-var TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
-var IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
-var known = /* @__PURE__ */ new WeakMap();
-var effectsOf = (tree, layer) => remember(known, layer, () => {
-  const { resources, bases, components, ...fields } = layer.fields;
-  const has = (key) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
-  const ownFiles = () => layer.files.filter((file2) => !layer.entries.some((each) => each.file === file2));
-  const transformers = layer.builtIns.flatMap(
-    ({ at, configurations }) => at[0] === "transformers" && configurations.length > 0 ? configurations : [{}]
-  );
-  const transforms = (pattern2) => transformers.map(({ kind }) => pattern2.test(asText(kind) ?? ""));
-  const effects = {
-    isOpaque: Object.keys(fields).some((key) => !KNOWN.has(key) && has(key)) || transforms(SIMPLE).includes(false),
-    apiVersions: [],
-    moves: transforms(/Namespace|Prefix|Suffix/).includes(true) ? ["*"] : [],
-    renames: transforms(/Prefix|Suffix/).includes(true),
-    hasAffix: has("namePrefix") || has("nameSuffix"),
-    words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf(tree, each))].join())
-  };
-  const writes = (field, kind = "*", value) => {
-    if (field === "/apiVersion" && typeof value === "string") effects.apiVersions.push(value);
-    else if (TYPE_FIELD.test(field)) effects.isOpaque = true;
-    else if (IDENTITY_FIELD.test(field)) {
-      effects.moves.push(/^\w+$/.test(kind) ? kind : "*");
-      effects.renames ||= !field.endsWith("namespace");
-    }
-  };
-  const unread2 = [];
-  const patches = patchesOf(tree, layer, unread2);
-  effects.isOpaque ||= unread2.length > 0;
-  for (const { value, target: target2 } of patches)
-    for (const { op, path: path47, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path47, from] : [path47])
-        writes(asText(field) ?? "", asText(target2?.kind), written);
-  if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
-  if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
-  if (["replacements", "configurations", "transformers"].some(has) || asObjects(fields.labels).some((each) => each.fields)) {
-    const inFiles = ownFiles().flatMap((file2) => documentsOf(tree, file2, []).map(({ value }) => value));
-    for (const [at, value] of descendants([
-      fields.replacements ?? null,
-      fields.labels ?? null,
-      ...transformers,
-      ...inFiles
-    ])) {
-      const { select: select3, fieldPaths = ["metadata.name"], path: path47 } = asObject(value);
-      const isTarget = at.at(-2) === "targets" && select3 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path47])
-        if (typeof field === "string" && field) writes(field, asText(asObject(select3).kind));
-    }
-  }
-  return effects;
-});
-var beforeEffects = (query, all2) => beforeAdding(query, () => all2.map(({ words }) => words()).join());
-function afterEffects(tree, [first, ...others], headers, query) {
-  const all2 = [first, ...others].map((layer) => effectsOf(tree, layer));
-  const isOpaque2 = all2.some((each) => each.isOpaque || each.apiVersions.some((one) => query.apiVersion?.test(one)));
-  const namespace2 = asText(first.fields.namespace);
-  const moved = headers.map((written) => {
-    if (all2.some(({ moves }) => moves.some((kind) => kind === "*" || kind === (written.kind ?? kind))))
-      return { ...written, namespace: void 0, name: void 0 };
-    const byComponent = others.some(({ fields }) => fields.namespace) ? movedTo(written, void 0) : written;
-    const header = namespace2 ? movedTo(byComponent, namespace2) : byComponent;
-    return all2.some(({ hasAffix }) => hasAffix) ? { ...header, isRenamed: true } : header;
-  });
-  return isOpaque2 ? [...moved, { file: first.file, guess: "computed" }] : moved;
-}
-
-// src/sources/kustomize/layers.ts
-init_collections();
-
-// src/sources/kustomize/kustomization.ts
-init_json();
-init_resource();
-init_documents();
-import path15 from "node:path";
-
-// src/sources/kustomize/references.ts
-init_field_path();
-init_json();
-init_problem();
-init_documents();
-import path14 from "node:path";
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var ENTRY_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...ENTRY_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var ReferenceFinder = class {
-  constructor(tree, folder, origin) {
-    this.tree = tree;
-    this.folder = folder;
-    this.origin = origin;
-  }
-  tree;
-  folder;
-  origin;
-  found = {
-    entries: [],
-    includes: [],
-    files: [],
-    builtIns: [],
-    problems: [],
-    plugins: [],
-    remote: []
-  };
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file2 = this.add(entry, at, true);
-      if (file2 && isPlugin) configurations = documentsOf(this.tree, file2, this.found.problems);
-    }
-    if (!isPlugin) return;
-    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-    if (!plugin)
-      return void this.found.builtIns.push({ at, configurations: configurations.map(({ value }) => asObject(value)) });
-    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at, isForeign = false) {
-    for (const [where, text3] of descendants(value)) {
-      const key = where.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
-      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(path14.posix.join(this.folder, reference)) === "file")
-        this.add(reference, at ?? where, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = path14.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name2 = asText(chart.name) ?? "";
-      const versioned = `${name2}-${asText(chart.version)}`;
-      const files2 = [name2, versioned].flatMap((each) => this.tree.walk(path14.posix.join(home, each)));
-      const pulled = path14.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
-      this.found.files.push(...files2);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files2.includes(pulled))
-        this.found.remote.push({
-          at: ["helmCharts", index],
-          problem: asOutside(problem(`The chart ${name2} is remote, so it was not checked. ${OPT_IN}`), "entry")
-        });
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
-    const target2 = path14.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || path14.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => path14.posix.join(target2, name2)).find((each) => tree.kindOf(each));
-    if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: asOutside(problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`), "entry")
-      });
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
-
-// src/sources/kustomize/kustomization.ts
-var GROUP = "kustomize.config.k8s.io/";
-function readKustomization(tree, file2) {
-  const problems = [];
-  const [document2] = documentsOf(tree, file2, problems);
-  const fields = asObject(document2?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = path15.posix.dirname(file2);
-  const origin = document2?.origin() ?? lineOrigin(file2);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file: file2, folder, fields, origin, ...references, problems };
-}
-
-// src/sources/kustomize/layers.ts
-var byTree2 = /* @__PURE__ */ new WeakMap();
-var kustomizationAt = (tree, file2) => remember(
-  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-  file2,
-  () => unedited2(tree, file2) ?? readKustomization(tree, file2)
-);
-function unedited2({ edited: edited3 }, file2) {
-  const same = edited3 && !edited3.files.has(file2) ? kustomizationAt(edited3.from, file2) : void 0;
-  return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
-}
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file2) => kustomizationAt(tree, file2) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var inputsOf = (layers) => unique(layers.flatMap(({ file: file2, files: files2 }) => [file2, ...files2]));
-
-// src/sources/kustomize/headers.ts
-var GENERATORS = { configMapGenerator: "ConfigMap", secretGenerator: "Secret" };
-var MOST_HEADERS = 1e5;
-var known2 = /* @__PURE__ */ new WeakMap();
-function headersOfLayer(tree, layer, query) {
-  if (rulesOut(typesOfLayer(tree, layer), query)) return [];
-  const byLayer = remember(
-    remember(known2, tree, () => /* @__PURE__ */ new Map()),
-    typeKeyOf(query),
-    () => /* @__PURE__ */ new Map()
-  );
-  return remember(byLayer, layer, () => {
-    byLayer.set(layer, []);
-    const acting = withComponents(tree, layer);
-    const inner = beforeEffects(
-      query,
-      acting.map((each) => effectsOf(tree, each))
-    );
-    const headers = [...ofEntries(tree, layer, inner), ...generated(tree, layer, inner)];
-    if (headers.length > MOST_HEADERS) return [{ file: layer.file, guess: "computed" }];
-    return afterEffects(tree, acting, headers, query);
-  });
-}
-var knownTypes2 = /* @__PURE__ */ new WeakMap();
-function typesOfLayer(tree, layer) {
-  const byLayer = remember(knownTypes2, tree, () => /* @__PURE__ */ new Map());
-  return remember(byLayer, layer, () => {
-    byLayer.set(layer, void 0);
-    const { isOpaque: isOpaque2, apiVersions } = effectsOf(tree, layer);
-    const all2 = layer.entries.map(({ file: file2, isFolder }) => {
-      const inner = isFolder ? kustomizationAt(tree, file2) : void 0;
-      return inner ? typesOfLayer(tree, inner) : typesOfFile(tree, file2);
-    });
-    if (isOpaque2 || layer.fields.helmCharts || all2.includes(void 0)) return void 0;
-    const made = Object.entries(GENERATORS).flatMap(([field, kind]) => layer.fields[field] ? kind : []);
-    return {
-      kind: unique([...made, ...all2.flatMap((each) => each?.kind ?? [])]),
-      apiVersion: unique(["v1", ...apiVersions, ...all2.flatMap((each) => each?.apiVersion ?? [])])
-    };
-  });
-}
-function withComponents(tree, layer) {
-  const all2 = [layer];
-  for (const { entries } of all2)
-    for (const { at, file: file2, isFolder } of entries) {
-      const component = at[0] === "components" && isFolder ? kustomizationAt(tree, file2) : void 0;
-      if (component && !all2.includes(component)) all2.push(component);
-    }
-  return all2;
-}
-function ofEntries(tree, layer, query) {
-  return layer.entries.flatMap(({ file: file2, isFolder }) => {
-    const step = [layer.file, file2];
-    if (isFolder) {
-      const inner = kustomizationAt(tree, file2);
-      return (inner ? headersOfLayer(tree, inner, query) : []).map((each) => ({
-        ...each,
-        route: each.route && [step, ...each.route]
-      }));
-    }
-    const text3 = tree.skim(file2);
-    if (text3.includes("\\") && !looksLikeManifest(text3) && looksLikeManifest(spelledOut(text3)))
-      return [{ file: file2, guess: "computed" }];
-    return fileSource(tree, file2).headers(query).map((written) => ({ ...written, written, route: [step] }));
-  });
-}
-function generated(tree, layer, query) {
-  const { file: file2, fields } = layer;
-  const isWanted = (kind) => !query.mentions?.length && (query.kinds?.includes(kind) ?? true) && (query.apiVersion?.test("v1") ?? true);
-  const made = Object.entries(GENERATORS).flatMap(
-    ([field, kind]) => (fields[field] && isWanted(kind) ? asObjects(fields[field]) : []).map(({ name: name2, namespace: namespace2 }) => ({
-      file: file2,
-      kind,
-      name: asText(name2),
-      namespace: asText(namespace2) ?? "",
-      isRenamed: true
-    }))
-  );
-  const rendered3 = localChartsOf(tree, layer).flatMap(
-    ({ chart }) => headersOfRelease(tree, file2, chart, { values: effectsOf(tree, layer).words() })(query)
-  );
-  return [...made, ...rendered3];
-}
-
-// src/sources/kustomize/origin.ts
-init_collections();
-init_field_path();
-init_json();
-init_resource();
-
-// src/sources/kustomize/generators.ts
-init_json();
-init_resource();
-import path16 from "node:path";
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files: files2, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: path16.posix.join(folder, written), line: line2, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file2 = asTexts(files2).find((each) => assigns(each) || path16.posix.basename(each) === key);
-  if (file2) return inFile(file2.slice(file2.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line2 = tree.skim(path16.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line2 > 0) return inFile(each, line2);
-  }
-  const literal = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal < 0 ? [] : ["literals", literal]]);
-}
-
-// src/sources/kustomize/origin.ts
-var named = /* @__PURE__ */ new WeakMap();
-function writtenIn(tree, file2, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file2);
-  const resources = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file2).load().resources;
-  const byName2 = remember(
-    named,
-    resources,
-    () => groupBy(resources, (each) => `${each.object.kind} ${nameOf(each.object)}`)
-  );
-  const [unrenamed] = byName2.get(`${object.kind} ${nameOf(object)}`) ?? [];
-  if (unrenamed) return unrenamed;
-  const namesakes = resources.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start2, layers) {
-  const [{ file: file2 }, base] = [start2, once(start2.written)];
-  const generator = layers.findLast((layer) => layer.file === file2);
-  const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
-  return {
-    file: file2,
-    place(path47, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path47);
-      const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path47);
-      const inBase = own.length === path47.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path47, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path47)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path47))[0];
-      const identifies = path47.length === 2 && path47[0] === "metadata" && path47[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path47, row)) ?? { file: file2, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name2, path47, message) {
-  const value = valueAt(object, path47) ?? null;
-  const [parent, key] = [path47.at(-2), path47.at(-1) ?? ""];
-  const at = (...where) => {
-    const written = valueAt(fields, where);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path47) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path47.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
-    ([where]) => () => origin.place(["replacements", ...where])
-  );
-}
-
-// src/sources/kustomize/partial.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    const entries = fields[field];
-    fields[field] = Array.isArray(entries) ? entries.filter((_entry, index) => !isObstacle(index)) : void 0;
-  }
-  const { patchesStrategicMerge, ...rest } = fields;
-  const unread2 = [];
-  const patches = patchesOf(tree, { ...layer, fields: { ...fields, patchesJson6902: [] } }, unread2).map(
-    ({ value, target: target2, at: [field = "", index = 0] }) => ({
-      patch: JSON.stringify(value),
-      target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) },
-      options: valueAt(fields, [field, index, "options"])
-    })
-  );
-  if (unread2.length > 0) throw new ProblemError(...unread2);
-  return { ...layer, fields: { ...rest, patches } };
-}
-var MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var ADDING = ["resources", "bases", "validators", "openapi", ...MAKING];
-function filesAlteredBy(tree, layer, obstacles, all2) {
-  if (obstacles.every(({ at }) => ADDING.includes(String(at[0])))) return [];
-  const holders = /* @__PURE__ */ new Set([layer]);
-  for (const { fields, file: file2 } of holders)
-    if (fields.kind === "Component") {
-      for (const each of all2) if (each.includes.includes(file2)) holders.add(each);
-    }
-  return unique([...holders].flatMap((each) => inputsOf(layersOf(tree, each))));
-}
-var hasLocalResources = (layers) => layers.some(
-  ({ fields, includes: includes2 }) => sum(ENTRY_FIELDS.map((key) => sizeOf(fields[key]))) > includes2.length || MAKING.some((key) => sizeOf(fields[key]) > 0)
-);
-
-// src/sources/kustomize/secrets.ts
-init_json();
-init_secrets();
-import path17 from "node:path";
-var assigned = (line2) => line2.slice(line2.indexOf("=") + 1).trim();
-function secretsOfBuild(tree, layers) {
-  return layers.flatMap((layer) => {
-    const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
-    const textOf4 = (file2) => tree.skim(path17.posix.join(folder, file2));
-    const generators = [
-      ...asObjects(fields.secretGenerator),
-      ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
-    ];
-    const generated2 = generators.flatMap(({ literals, files: whole, envs, env = null }) => [
-      ...scalarsIn(literals).map(assigned),
-      ...asTexts(whole).map((each) => textOf4(assigned(each))),
-      ...asTexts([...asList(envs), env]).flatMap((each) => textOf4(each).split("\n").map(assigned))
-    ]);
-    const patched = patchesOf(tree, layer).filter(({ value, target: target2 }) => asText((target2 ?? asObject(value)).kind)?.includes("Secret")).flatMap(
-      ({ value }) => Array.isArray(value) ? asObjects(value).map((each) => each.value) : [asObject(value).data, asObject(value).stringData]
-    ).flatMap(scalarsIn);
-    const written = files2.filter((file2) => tree.skim(file2).includes("Secret")).flatMap((file2) => fileSource(tree, file2).load().resources).flatMap(({ object }) => valuesOfSecret(object));
-    return [...[...generated2, ...patched].flatMap(spellingsOf), ...written];
-  });
-}
-
-// src/sources/kustomize/slice.ts
-init_tables();
-init_collections();
-init_json();
-init_resource();
-var SELF_CONTAINED = /^(Namespace|CustomResourceDefinition|LimitRange|PodDisruptionBudget|(Priority|Runtime|Ingress)Class)$/;
-var NEVER_ALONE = /^(ConfigMap|Secret|APIService)$|RoleBinding$|WebhookConfiguration$/;
-var SCALED = /^(Deployment|ReplicaSet|ReplicationController|StatefulSet)$/;
-var SHARED_FIELDS = ["openapi", "configurations", "crds"];
-function sliceOf(tree, layers, wanted) {
-  if (wanted.some(({ route, kind }) => !route || !kind || NEVER_ALONE.test(kind))) return void 0;
-  const byFile = new Map(layers.map((layer) => [layer.file, layer]));
-  const has = ({ fields }, key) => sizeOf(fields[key]) > 0;
-  const routes = groupBy(
-    wanted.flatMap(({ route = [] }) => route),
-    ([layer]) => layer
-  );
-  const sharing = withIncluders(
-    layers,
-    layers.filter((layer) => SHARED_FIELDS.some((key) => has(layer, key)))
-  );
-  const kept = /* @__PURE__ */ new Map();
-  const keep = (layer) => {
-    if (!layer || kept.has(layer.file)) return;
-    const leading = new Set(routes.get(layer.file)?.map(([, entry]) => entry));
-    const entries = layer.entries.filter(
-      ({ at, file: file2 }) => leading.has(file2) || sharing.has(file2) || at[0] === "components"
-    );
-    kept.set(layer.file, { ...layer, entries, includes: entries.flatMap((each) => each.isFolder ? each.file : []) });
-    for (const { file: file2, isFolder } of entries) if (isFolder) keep(byFile.get(file2));
-  };
-  keep(layers[0]);
-  const originals = [...kept.keys()].flatMap((file2) => byFile.get(file2) ?? []);
-  if (originals.some((layer) => has(layer, "replacements") || effectsOf(tree, layer).isOpaque)) return void 0;
-  const texts3 = unique(wanted.map(({ file: file2 }) => file2)).map((file2) => wordsOf(tree, file2));
-  for (const layer of originals) texts3.push(JSON.stringify(patchesOf(tree, layer).map(({ value }) => value)));
-  const isUsed = (word) => texts3.some((text3) => text3.includes(word));
-  const usesVariables = isUsed("$(") || originals.some((layer) => JSON.stringify(layer.fields).includes("$("));
-  if (usesVariables && layers.some((layer) => has(layer, "vars"))) return void 0;
-  const refers = wanted.some(({ kind = "" }) => !SELF_CONTAINED.test(kind)) || layers.some((layer) => has(layer, "configurations") || has(layer, "crds"));
-  if (refers && layers.some((layer) => mayRename(tree, layer, isUsed))) return void 0;
-  const isScaled = wanted.some(({ kind = "" }) => SCALED.test(kind));
-  const mayAimAtOne = aimTest(tree, originals, wanted);
-  return [...kept.values()].map((layer) => {
-    const { configMapGenerator, secretGenerator, helmCharts, vars, replicas, ...fields } = layer.fields;
-    for (const key of ENTRY_FIELDS) fields[key] = layer.entries.flatMap(({ at, text: text3 }) => at[0] === key ? text3 : []);
-    const gone = new Set(byFile.get(layer.file)?.entries.map(({ file: file2 }) => file2));
-    for (const { file: file2 } of layer.entries) gone.delete(file2);
-    return {
-      ...layer,
-      files: layer.files.filter((file2) => !gone.has(file2)),
-      fields: { ...fields, ...patchFieldsOf(tree, layer, mayAimAtOne), replicas: isScaled ? replicas : void 0 }
-    };
-  });
-}
-function withIncluders(layers, some3) {
-  const files2 = new Set(some3.map(({ file: file2 }) => file2));
-  for (const file2 of files2) for (const layer of layers) if (layer.includes.includes(file2)) files2.add(layer.file);
-  return files2;
-}
-function mayRename(tree, layer, isUsed) {
-  const { hasAffix, renames, isOpaque: isOpaque2 } = effectsOf(tree, layer);
-  const generators = [...asObjects(layer.fields.configMapGenerator), ...asObjects(layer.fields.secretGenerator)];
-  return hasAffix || isOpaque2 || renames || generators.some(({ name: name2 }) => isUsed(asText(name2) ?? ""));
-}
-function aimTest(tree, layers, wanted) {
-  const isMoved = layers.some((layer) => effectsOf(tree, layer).moves.length > 0);
-  const namespaces = layers.flatMap(({ fields }) => asText(fields.namespace) ?? []);
-  return ({ value, target: target2 }) => {
-    if (target2 || !isKubeObject(value)) return true;
-    const namespace2 = entryOf(value)?.namespaced ? namespaceOf(value) : void 0;
-    const hasHad = ({ name: name2 = "", namespace: own = namespace2 }) => [name2, ...value.kind === "Namespace" ? namespaces : []].some((each) => nameOf(value).includes(each)) && [own, ...namespaces, "default", void 0].includes(namespace2);
-    return wanted.some(({ written }) => written?.kind === value.kind && (isMoved || hasHad(written)));
-  };
-}
-function patchFieldsOf(tree, layer, isKept) {
-  const byEntry = groupBy(patchesOf(tree, layer), ({ at }) => at.join());
-  const remaining = (field) => asList(layer.fields[field]).flatMap((entry, index) => {
-    const patches = byEntry.get([field, index].join()) ?? [];
-    if (patches.every(isKept)) return [entry];
-    const texts3 = patches.filter(isKept).map(({ text: text3 }) => text3);
-    return typeof entry === "string" ? texts3 : texts3.map((patch) => ({ ...asObject(entry), path: void 0, patch }));
-  });
-  return Object.fromEntries(PATCH_FIELDS.map((field) => [field, remaining(field)]));
-}
-
-// src/sources/kustomize/build.ts
-var ORIGIN = "config.kubernetes.io/origin";
-var obstaclesOf = (layer, { allowRemote }) => [
-  ...layer.plugins,
-  ...allowRemote ? [] : layer.remote
-];
-var copiesValues = (layers) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
-function contentsOf(tree, layers, options) {
-  const root = layers[0];
-  const fatal = once(() => layers.flatMap((layer) => layer.problems));
-  const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
-  const buildable = once(
-    () => problems().length > 0 ? layers.map((layer) => withoutObstacles(tree, layer, obstaclesOf(layer, options))) : layers
-  );
-  const guesses = once(() => [
-    ...fatal().length + problems().length > 0 ? [{ file: root.file, guess: "missing" }] : [],
-    ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
-  ]);
-  const copies2 = once(() => copiesValues(layers));
-  const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf(tree, file2).includes(piece));
-  const headers = (query) => {
-    const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
-    const local = headersOfLayer(
-      tree,
-      root,
-      beforeAdding(query, () => copied().join())
-    );
-    return guesses().length > 0 ? [...local, ...guesses()] : local;
-  };
-  const load2 = () => {
-    if (fatal().length > 0) throw new ProblemError(...fatal(), ...problems());
-    if (problems().length === 0)
-      return isBare(layers) ? { resources: [], problems: [] } : build(tree, layers, layers, options);
-    const refusals = [];
-    const rest = unlessRefused(
-      () => hasLocalResources(buildable()) ? build(tree, layers, buildable(), options) : void 0,
-      refusals
-    );
-    const altered = new Set(layers.flatMap((each) => filesAlteredBy(tree, each, obstaclesOf(each, options), layers)));
-    const provisional = { settled: [], by: "an entry of the kustomization that was left out" };
-    const more = refusals[0] ? ` Nothing else here was checked either. ${refusals[0].message}` : "";
-    return {
-      resources: (rest?.resources ?? []).map(
-        (each) => altered.has(each.origin.file) ? { ...each, provisional } : each
-      ),
-      problems: problems().map((each) => ({ ...each, message: each.message + more }))
-    };
-  };
-  const slice = (query, isWanted) => {
-    if (fatal().length > 0) return void 0;
-    const wanted = headers(query).filter((header) => header.guess !== "missing" && isWanted(header));
-    if (wanted.length === 0) return { resources: [], problems: problems() };
-    const built2 = unlessRefused(() => {
-      const sliced = sliceOf(tree, buildable(), wanted);
-      return sliced && build(tree, layers, sliced, options);
-    });
-    return built2 && { resources: built2.resources, problems: problems() };
-  };
-  return { load: loadOnce(load2), headers, slice };
-}
-var isBare = (layers) => !hasLocalResources(layers) && layers.every(
-  ({ fields, includes: includes2 }, depth2) => Array.isArray(fields.resources) && Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) && layers.slice(0, depth2 + 1).every(({ file: file2 }) => !includes2.includes(file2))
-);
-var helmFlagsOf = ({ apiVersions, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` }) => [
-  "--enable-helm",
-  ...apiVersions ? [`--helm-kube-version=${kubeVersion2}`, `--helm-api-versions=${apiVersions().join()}`] : []
-];
-function build(tree, layers, built2, options) {
-  const root = layers[0];
-  const files2 = tree.copyOf(inputsOf(built2));
-  const asked = asTexts(root.fields.buildMetadata);
-  const buildMetadata = unique([...asked, "originAnnotations"]);
-  for (const { file: file2, fields } of built2 === layers ? [root] : built2)
-    files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
-  const flags = [
-    ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const secrets = once(() => secretsOfBuild(tree, layers));
-  const copied = copiesValues(layers) ? secrets() : [];
-  const loaded = runKustomize(root.folder, files2, {
-    flags,
-    secrets,
-    hasSecrets: copied.length > 0,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited: unedited3 = root } = options;
-  const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
-  const resources = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const joined2 = from ? path18.posix.join(root.folder, from) : root.file;
-    const file2 = from && !tree.kindOf(joined2) ? path18.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
-      all2
-    );
-    return withSecrets({ object: own, target: root.folder, origin }, copied);
-  });
-  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
-  const streams = inputsOf(built2).filter((file2) => isJsonStream(tree.skim(file2)));
-  return {
-    resources,
-    problems: [...loaded.problems, ...streams.map((file2) => ({ level: "warning", file: file2, message }))]
-  };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-var outputs2 = /* @__PURE__ */ new WeakMap();
-function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed, secrets, hasSecrets }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderingOf({ commands, files: files2, allowRemote, hasSecrets }, blamed);
-  if ("missing" in result)
-    throw causedBy(NO_KUSTOMIZE, {
-      level: "error",
-      file: blamed,
-      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
-    });
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
-  return { resources, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-
-// src/sources/kustomize/source.ts
-var isKustomizationFile = (file2) => KUSTOMIZATION_NAMES.includes(file2.slice(file2.lastIndexOf("/") + 1));
-function findKustomizations(tree, files2, options) {
-  const all2 = files2.filter(isKustomizationFile).flatMap((file2) => kustomizationAt(tree, file2) ?? []);
-  const layers = new Map(all2.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const isExcluded2 = pathMatcher(options.exclude);
-  const includedByChecked = new Set([...layers].flatMap(([{ file: file2 }, each]) => isExcluded2(file2) ? [] : each.slice(1)));
-  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named4 = options.environments.map(({ paths: paths2 }) => paths2);
-  const isNamed = ({ folder, file: file2 }, paths2) => paths2.includes(folder) || paths2.includes(file2);
-  const isDeployed = (each) => named4.some(
-    (paths2) => isNamed(each, paths2) && !all2.some((other) => other !== each && isNamed(other, paths2) && layers.get(other)?.includes(each))
-  );
-  const roots = all2.filter(
-    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      standsIn: isOrphan(root) && !isDeployed(root),
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      ...contentsOf(tree, layers.get(root) ?? [root], options)
-    }))
-  };
-}
-
-// src/run/account.ts
-init_manifests();
-
-// src/sources/repository.ts
-init_collections();
-init_globs();
-init_problem();
-
-// src/sources/fixtures.ts
-init_paths();
-init_json();
-init_resource();
-init_manifests();
-import path19 from "node:path";
-var isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
-function suitesAmong(tree, files2) {
-  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
-  for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => path19.posix.join(path19.posix.dirname(file2), name2);
-    const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
-    for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
-      const inputs = asObjects(test.cases).flatMap(
-        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
-      );
-      for (const input of [...inputs, ...test.invalid ? asTexts([test.constraint ?? null]) : []])
-        found.fixtures.set(beside(input), file2);
-      for (const policy of asTexts([test.template ?? null, test.constraint ?? null])) found.samples.add(beside(policy));
-    }
-  }
-  return found;
-}
-function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(path19.posix.dirname(suite), file2) && !base.kindOf(file2);
-  const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
-  const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
-  return away.filter((file2) => !known3.has(file2));
-}
-
-// src/sources/helm/source.ts
-import path21 from "node:path";
-
-// src/config/paths.ts
-init_paths();
-init_globs();
-init_problem();
-import path20 from "node:path";
-function anchor(disk, given) {
-  const relative = disk.relative(given);
-  disk.allow(disk.folderOf(relative));
-  return relative;
-}
-function anchored(disk, options) {
-  const result = { ...options };
-  const anchorAll = (paths2) => paths2.map((each) => anchor(disk, each));
-  for (const key of ["paths", "policies", "inventory"])
-    if (options[key]) result[key] = anchorAll(options[key]);
-  if (options.helm)
-    result.helm = options.helm.map((each) => ({
-      ...each,
-      chart: anchor(disk, each.chart),
-      values: anchorAll(each.values ?? [])
-    }));
-  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
-  return result;
-}
-function emptyEntries(options, trees2) {
-  const gives = (entry, tree) => {
-    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file2) => /\.(ya?ml|json|rego)$/i.test(file2) && covers2(file2);
-    return kind === "file" || tree.files().some(isUseful) || (ignoringFailure(() => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
-  };
-  const isEmpty2 = (entry) => entry !== "." && (isGlob(entry) || trees2.some((tree) => tree.kindOf(entry))) && !trees2.some((tree) => gives(entry, tree));
-  return [options, ...options.environments].flatMap(
-    ({ paths: paths2, policies, inventory }) => Object.entries({ paths: paths2, policies, inventory }).flatMap(
-      ([option, entries = []]) => entries.filter(isEmpty2).map((entry) => {
-        const remedy = trees2[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
-        return {
-          level: "warning",
-          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
-        };
-      })
-    )
-  );
-}
-var missingPath = (file2, option) => ({
-  level: "error",
-  file: file2,
-  message: `There is no such file or folder. Correct the entry in ${option}.`
-});
-function missingPaths(options, tree, base, untrusted = false) {
-  const isEmptied = (folder) => Boolean(base?.filesUnder(folder).length) && tree.filesUnder(folder).length === 0;
-  const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
-  const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
-    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [path20.posix.join(chart, "Chart.yaml"), ...values]);
-    return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
-      ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
-    );
-  });
-}
-
-// src/sources/helm/source.ts
-init_collections();
-init_problem();
-init_failures();
-init_overlap();
-init_chart();
-init_render();
-init_values();
-function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, path21.posix.dirname(file2)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
-    if (configured2.length === 0)
-      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
-    return configured2.map((release3) => {
-      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
-      return chartSource(
-        tree,
-        chart,
-        options,
-        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
-        release3
-      );
-    });
-  });
-  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
-}
-function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = path21.posix.join(chart.folder, "Chart.yaml");
-  const {
-    releaseName: name2 = "release-name",
-    namespace: namespace2 = options.namespace,
-    kubeVersion: kubeVersion2 = options.kubeVersion,
-    values = []
-  } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(path21.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
-  const renderWith = (files2) => {
-    const missing = files2.find((each) => !tree.kindOf(each));
-    if (missing) throw new ProblemError(missingPath(missing, "helm"));
-    const release3 = {
-      name: name2,
-      namespace: namespace2,
-      kubeVersion: kubeVersion2,
-      allowRemote: options.allowRemote,
-      values: files2.flatMap((each) => valuesIn(tree, each))
-    };
-    const { resources, problems } = resourcesOfRelease(tree, chart, release3, true);
-    return {
-      resources: resources.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
-      problems
-    };
-  };
-  const load2 = loadOnce(() => {
-    const problems = [];
-    const own = collecting(problems, () => renderWith(values));
-    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each)) ? [] : examples;
-    const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
-      (each) => each ?? []
-    );
-    const withLevel = (each) => !configured2 && each.cause?.startsWith(NEEDS_VALUES) ? asOutside(each, each.cause) : each;
-    if (loaded.length === 0) throw new ProblemError(...problems.map(withLevel));
-    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
-  });
-  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
-  const headers = once(
-    () => headersOfRelease(tree, file2, chart, { values: text3(), namespace: namespace2, fetches: options.allowRemote })
-  );
-  return {
-    file: file2,
-    id: `${file2} ${target2}`,
-    rendered: true,
-    target: target2,
-    inputs: unique([...chart.files, ...values, ...examples]),
-    extras: () => extrasOf(chart),
-    settings: (changed2) => [
-      name2,
-      namespace2,
-      kubeVersion2,
-      values,
-      options.asWritten,
-      kindsToCompare(changed2, tree, chart, text3())
-    ],
-    load: load2,
-    headers: (query) => headers()(beforeAdding(query, () => INSTALL_WORDS))
-  };
-}
-
-// src/sources/repository.ts
-init_manifests();
-var STANDARD_INPUT = "-";
-var Repository = class {
-  constructor(tree, options, cache, trusted) {
-    this.tree = tree;
-    this.options = options;
-    this.cache = cache;
-    this.trusted = trusted;
-    this.isExcluded = pathMatcher(options.exclude);
-  }
-  tree;
-  options;
-  cache;
-  trusted;
-  isExcluded;
-  sourcesByFile = /* @__PURE__ */ new Map();
-  /** Manifests and policies are usually sought in one and the same list of files. */
-  discovered = /* @__PURE__ */ new Map();
-  /** The files that git lists, and those that the user named although it does not. */
-  manifestFiles = once(() => this.withUnlisted(this.options.paths));
-  policyFiles = once(() => {
-    const { policies } = this.options;
-    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
-  });
-  /** The sources as they are without GitOps. */
-  written = once(() => {
-    const isInventory = pathMatcher(this.options.inventory);
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(({ file: file2 }) => !fixtures.has(file2) && !isInventory(file2));
-  });
-  /** The same, among the files in which policies are sought. */
-  writtenForPolicies = once(() => this.sourcesAmong(this.policyFiles()));
-  /** The files that `inventory` names. */
-  dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
-  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
-  unreadablePolicyFiles() {
-    const problems = [];
-    for (const file2 of this.policyFiles()) if (isDataFile(file2)) collecting(problems, () => this.tree.text(file2));
-    const told = problems.filter(
-      ({ file: file2 = "", message }) => !this.isExcluded(file2) || message.includes("cannot be read")
-    );
-    return this.options.policies.length > 0 ? told : told.map(asWarning);
-  }
-  suites = once(
-    () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
-  );
-  fixtures = once(() => {
-    const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
-    return new Set([...this.suites().fixtures.keys()].filter((file2) => !doubtful.includes(file2)));
-  });
-  isFixture(file2) {
-    return this.fixtures().has(file2);
-  }
-  /** Whether a Suite tests the policies in the file. */
-  isSample(file2) {
-    return this.suites().samples.has(file2);
-  }
-  doubtfulFixtures(base) {
-    return doubtfulAmong(this.suites(), base);
-  }
-  /** What a file, a kustomization or a chart is if nothing else includes it. */
-  alone(file2) {
-    return this.tree.kindOf(file2) === "file" ? this.discover([file2]) : [];
-  }
-  sourcesAmong(files2) {
-    return remember(this.discovered, files2, () => this.discover(files2));
-  }
-  discover(files2) {
-    const kustomize = findKustomizations(this.tree, files2, this.options);
-    const claimed = new Set(kustomize.claimed);
-    const helm = findCharts(
-      this.tree,
-      files2.filter((file2) => !claimed.has(file2)),
-      this.options
-    );
-    const inCharts = new Set(helm.claimed);
-    const named4 = new Set(
-      [...this.options.paths, ...this.options.policies].filter(
-        (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
-      )
-    );
-    const plain3 = files2.filter(
-      (file2) => (isDataFile(file2) || named4.has(file2)) && !claimed.has(file2) && !inCharts.has(file2)
-    );
-    const piped = files2.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
-    return [
-      ...kustomize.sources.filter(({ file: file2 }) => !inCharts.has(file2)),
-      ...helm.sources,
-      ...[...plain3, ...piped].map((file2) => this.plain(file2))
-    ];
-  }
-  plain(file2) {
-    return remember(this.sourcesByFile, file2, () => fileSource(this.tree, file2, this.cache));
-  }
-  dumpsAt(location) {
-    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
-    return this.under(location).filter(isDataFile).map((file2) => this.plain(file2));
-  }
-  /** The files on disk that a path or glob names. */
-  under(pattern2) {
-    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
-  }
-  withUnlisted(patterns) {
-    const listed2 = this.tree.files();
-    const hasFiles = (pattern2, covers2 = pathMatcher([pattern2])) => listed2.some((file2) => covers2(file2) && this.tree.kindOf(file2) === "file");
-    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
-    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-    return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
-  }
-};
+init_repository();
+init_source();
 
 // src/run/threads/shares.ts
 import os from "node:os";
@@ -8760,7 +10202,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file2);
-    const chart = above.findLast((folder) => tree.kindOf(path22.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(path26.posix.join(folder, "Chart.yaml")));
     if (chart !== void 0 && this.isRendered(file2) && writesObjects(tree, file2))
       return unchecked(
         "This template renders nothing with the values at hand, so it was not checked. Give its chart values that switch it on, under helm in .gatelint.yaml."
@@ -8807,7 +10249,7 @@ var Accountant = class {
   isValues(file2, text3, chart) {
     if (!/\.ya?ml$/i.test(file2) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file2))
       return false;
-    if (chart !== void 0 && file2 === path22.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file2 === path26.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file2);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file2) && this.hasReleases();
   }
@@ -8857,6 +10299,22 @@ function newFixtures({ base }, environments) {
   return base && repository ? repository.doubtfulFixtures(base.tree).filter((file2) => repository.isFixture(file2)).map((file2) => ({ level: "warning", file: file2, message, cause: message })) : [];
 }
 
+// src/engines/external-data.ts
+init_field_path();
+function fits2(pattern2, key) {
+  const [first = "", ...middle] = pattern2.split("*");
+  const last = middle.pop();
+  if (last === void 0) return pattern2 === key;
+  const end = middle.reduce(
+    (from, piece) => from < 0 || !key.includes(piece, from) ? -1 : key.indexOf(piece, from) + piece.length,
+    key.startsWith(first) ? first.length : -1
+  );
+  return end >= 0 && end + last.length <= key.length && key.endsWith(last);
+}
+var answerFor = (standIns, provider, key) => standIns.flatMap((each) => each.provider === provider ? each.answers : []).find((each) => fits2(each.key, key));
+var unansweredText = (provider, key) => `no stand-in for the provider ${provider} fits the key ${key}. Add an answer under externalData in .gatelint.yaml.`;
+var pathOfKey = (object, key) => key === void 0 ? void 0 : [...descendants(object)].filter(([, value]) => value === key).map(([path54]) => path54).sort((one, other) => Number(other.at(-1) === "image") - Number(one.at(-1) === "image"))[0];
+
 // src/kubernetes/decoding.ts
 init_json();
 
@@ -8864,13 +10322,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path47) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path47, start2)) ?? [[], []];
-    const rest = path47.slice(to.length);
+  const trace = (path54) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path54, start2)) ?? [[], []];
+    const rest = path54.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path47.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path54.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -8882,13 +10340,13 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path47) {
-  if (!way.last) return { path: path47 };
-  const own = way.last.trace(path47);
+function traceField(way, path54) {
+  if (!way.last) return { path: path54 };
+  const own = way.last.trace(path54);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal, standIn: own.standIn };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
+  return { ...earlier, filled: filled2 ?? earlier.filled, standIn: own.standIn ?? earlier.standIn };
 }
 
 // src/kubernetes/custom-resource.ts
@@ -9045,10 +10503,10 @@ function dropAnnotations(object, keys) {
 }
 
 // src/kubernetes/defaults/pods.ts
-var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+var HOST2 = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
 var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
 var LATEST = new RegExp(
-  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+  String.raw`^(?![a-f\d]{64}$)(?:${HOST2}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
 );
 function pullPolicyOf(image) {
   const reference = asText(image) ?? "";
@@ -9367,7 +10825,7 @@ init_json();
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path47, complaint) => complain([...start2, ...path47], complaint);
+var under = (complain, ...start2) => (path54, complaint) => complain([...start2, ...path54], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -9435,17 +10893,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path47, complain) {
+function checkForm(value, wanted, path54, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path47, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path54, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path47, complain) {
+function checkKeys(map, wanted, path54, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path47, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path54, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path47, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path47, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path47, key], complain);
+function checkLabels(labels, path54, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path54, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path54, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -9471,9 +10929,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path47, complain) {
+function checkChoice(value, allowed, path54, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path47, complaints.notAllowed(value, allowed));
+    complain(path54, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -9487,7 +10945,7 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check4) {
-  asObjects(holder2[key]).forEach((item, index) => check4(item, (path47, text3) => complain([key, index, ...path47], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check4(item, (path54, text3) => complain([key, index, ...path54], text3)));
 }
 var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
 var among = (...allowed) => ({
@@ -9502,9 +10960,9 @@ var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path with
 var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path47) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path47, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path47, complain);
+    const checkOne = (value2, ...path54) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path54, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path54, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -9929,16 +11387,16 @@ init_resource();
 // src/kubernetes/selector.ts
 init_field_path();
 init_json();
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known4 }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+  const answers3 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
     const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known3) return void 0;
-    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
+    if (label2 === void 0 && !known4) return void 0;
+    const holds2 = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds2 === (operator === "In" || operator === "Exists");
   });
-  if (answers4.includes(false)) return false;
-  return answers4.includes(void 0) ? void 0 : true;
+  if (answers3.includes(false)) return false;
+  return answers3.includes(void 0) ? void 0 : true;
 }
 var keysOf = ({ matchLabels = {}, matchExpressions = [] }) => [
   ...Object.keys(matchLabels),
@@ -10114,19 +11572,19 @@ var SHARED_PARAMETERS = {
   hostNetwork: /^net[./]/,
   hostIPC: /^(kernel[./](shm(all|max|mni)|msg(max|mnb|mni)|sem)$|fs[./]mqueue[./])/
 };
-var contextOf = (holder2) => asObject(holder2.securityContext);
+var contextOf2 = (holder2) => asObject(holder2.securityContext);
 function checkSystem(spec2, complain) {
   const system = asText(asObject(spec2.os).name) ?? "";
   const [foreign, reason] = [FOREIGN.get(system), `is not for a Pod whose os is ${system}`];
   if (!foreign) return;
-  const check4 = (holder2, complainOfIt) => checkAbsent(contextOf(holder2), foreign, reason, under(complainOfIt, "securityContext"));
+  const check4 = (holder2, complainOfIt) => checkAbsent(contextOf2(holder2), foreign, reason, under(complainOfIt, "securityContext"));
   check4(spec2, complain);
   eachContainer(spec2, complain, check4);
   if (system === "windows")
     checkAbsent(spec2, ["hostUsers", "hostPID", "hostIPC", "shareProcessNamespace", "resources"], reason, complain);
 }
 function checkHostProcesses(spec2, complain) {
-  const wishOf = (holder2) => asObject(contextOf(holder2).windowsOptions).hostProcess;
+  const wishOf = (holder2) => asObject(contextOf2(holder2).windowsOptions).hostProcess;
   const ofPod = wishOf(spec2);
   const isOnHost = Boolean(ofPod ?? containersOf(spec2).some(wishOf));
   if (isOnHost && !spec2.hostNetwork) complain(["hostNetwork"], "must be true beside hostProcess. Set it so.");
@@ -10147,10 +11605,10 @@ function checkIsolation(spec2, complain) {
     complain(["shareProcessNamespace"], "cannot stand beside hostPID. Keep one of them.");
   eachContainer(spec2, complain, (each, complainOfIt) => {
     if (hasOwnUsers) checkAbsent(each, ["volumeDevices"], reason, complainOfIt);
-    else if (contextOf(each).procMount === "Unmasked")
+    else if (contextOf2(each).procMount === "Unmasked")
       complainOfIt(["securityContext", "procMount"], "needs hostUsers: false in the Pod. Set that, or remove it.");
   });
-  eachIn(contextOf(spec2), "sysctls", under(complain, "securityContext"), ({ name: name2 }, complainOfIt) => {
+  eachIn(contextOf2(spec2), "sysctls", under(complain, "securityContext"), ({ name: name2 }, complainOfIt) => {
     for (const [key, pattern2] of Object.entries(SHARED_PARAMETERS))
       if (spec2[key] && pattern2.test(asText(name2) ?? ""))
         complainOfIt(["name"], `would change the node, because of ${key}. Remove one of the two.`);
@@ -10198,7 +11656,7 @@ var SECURITY_CHECKS = {
 
 // src/kubernetes/validation/volumes.ts
 init_json();
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path47) => RELATIVE_PATH.fits(path47) && !path47.startsWith("..") };
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path54) => RELATIVE_PATH.fits(path54) && !path54.startsWith("..") };
 var OWN_METADATA = matching(
   /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
   "a field of the metadata that a volume can show, such as metadata.labels"
@@ -10250,8 +11708,8 @@ var projected = (volume2, complain) => {
     const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
     checkOneOf(source, sorts, complainOfSource, true);
     for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path47 }, complainOfItem) => {
-        if (path47 && isRepeated(path47)) complainOfItem(["path"], `is ${JSON.stringify(path47)} again. Give each its own.`);
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path54 }, complainOfItem) => {
+        if (path54 && isRepeated(path54)) complainOfItem(["path"], `is ${JSON.stringify(path54)} again. Give each its own.`);
       });
   });
 };
@@ -10348,9 +11806,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path47 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path47)) > grace)
-        complainOfIt(path47, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path54 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path54)) > grace)
+        complainOfIt(path54, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -10742,11 +12200,11 @@ var JOB_CHECKS = {
 // src/kubernetes/validation/networking.ts
 init_json();
 init_resource();
-var HOST2 = {
+var HOST3 = {
   fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
   remedy: "a DNS name in lower case, which may start with *."
 };
-var TLS_HOST = { ...HOST2, fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) };
+var TLS_HOST = { ...HOST3, fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) };
 var PLAIN_PATH = matching(/^(?!.*(\/\/|\/\.\.?(\/|$)|%2f))/is, "a path without //, %2F, and . or .. as a step");
 var SERVICE_FORMS = {
   externalIPs: {
@@ -10853,12 +12311,12 @@ var NETWORKING_CHECKS = {
     if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
     checkForms(spec2, { ingressClassName: DNS_NAME }, complain);
   },
-  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST3, ["host"], complain),
   "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path47, pathType }, complain) => {
+  "networking/v1.HTTPIngressPath": ({ path: path54, pathType }, complain) => {
     const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path47 ?? isLiteral) && !asText(path47)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path47, PLAIN_PATH, ["path"], complain);
+    if ((path54 ?? isLiteral) && !asText(path54)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path54, PLAIN_PATH, ["path"], complain);
   },
   "networking/v1.IngressBackend": (backend, complainOfIt) => {
     checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -11112,8 +12570,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path47) => {
-      if (each && !allowed.includes(each)) faults.value(path47, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path54) => {
+      if (each && !allowed.includes(each)) faults.value(path54, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -11122,8 +12580,8 @@ var Slot = class {
 function structDecoder(type) {
   const all2 = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
   const slots = new Map(all2.map((slot) => [slot.key, slot]));
-  const always = all2.filter(({ field }) => field.always);
-  const marked2 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const always2 = all2.filter(({ field }) => field.always);
+  const marked3 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
   const [setDefaults, check4] = [DEFAULTS[type], CHECKS[type]];
   return (value, faults) => {
     if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
@@ -11137,11 +12595,11 @@ function structDecoder(type) {
       const result = slot.decode(child, faults);
       if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
     }
-    for (const slot of always)
+    for (const slot of always2)
       if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
     setDefaults?.(decoded2);
     if (!faults?.checksValues) return decoded2;
-    for (const slot of marked2) slot.check(written[slot.key], decoded2[slot.key], faults);
+    for (const slot of marked3) slot.check(written[slot.key], decoded2[slot.key], faults);
     check4?.(decoded2, faults.value);
     return decoded2;
   };
@@ -11159,33 +12617,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path47, faults, keepsUnknown = false) {
+function walk(value, schema, path54, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path47, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path54, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path47, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path54, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path47, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path54, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path47, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path54, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path47.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path54.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path47.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path47, key], own));
+      const own = path54.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path54, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path47, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path54, key]);
   }
   return decoded2;
 }
@@ -11216,14 +12674,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path47, faults) {
+function check(value, node, path54, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path47, ...fault2.path], fault2.complaint);
+      faults.value([...path54, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -11232,7 +12690,7 @@ function check(value, node, path47, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path47, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path54, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -11250,13 +12708,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path47) => {
-    const spec2 = path47.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path54) => {
+    const spec2 = path54.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path47, other],
-        [...path47, written]
+        [...path54, other],
+        [...path54, written]
       ]
     ] : [];
   });
@@ -11273,7 +12731,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path47, complaint) => faults.value(["metadata", ...path47], complaint)
+      (path54, complaint) => faults.value(["metadata", ...path54], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -11403,9 +12861,9 @@ var syncersAmong = (resources, configs) => [
   ...configs,
   ...resources.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))
 ];
-var listIn = ({ object }) => valueAt(object, ["spec", "sync", "syncOnly"]) ?? valueAt(object, ["spec", "gvks"]);
+var listIn2 = ({ object }) => valueAt(object, ["spec", "sync", "syncOnly"]) ?? valueAt(object, ["spec", "gvks"]);
 function syncOf(resources, configs) {
-  const lists = syncersAmong(resources, configs).map(listIn);
+  const lists = syncersAmong(resources, configs).map(listIn2);
   const isAutomatic = resources.some(
     ({ object }) => valueAt(object, ["spec", "audit", "auditFromCache"]) === "Automatic"
   );
@@ -11419,7 +12877,7 @@ function syncOf(resources, configs) {
 }
 function unsyncedKinds(resources, configs, templates) {
   const syncers = syncersAmong(resources, configs);
-  const synced = syncers.flatMap((each) => asObjects(listIn(each))).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
+  const synced = syncers.flatMap((each) => asObjects(listIn2(each))).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
   const isSynced2 = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
   return (syncers.length === 0 ? [] : templates).flatMap(
     (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced2)).map((alternatives) => {
@@ -11589,16 +13047,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path47 = []) {
+function toCel(value, log, path54 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path47, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path54, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path47, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path47 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path54, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path54 }) : map;
 }
-var note = ({ log, path: path47 }, key) => log.reads.push({ path: [...path47, key], kind: "field" });
+var note = ({ log, path: path54 }, key) => log.reads.push({ path: [...path54, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -11953,7 +13411,7 @@ function itemOf(container3, key) {
   const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
   return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
 }
-var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
+var comparison = (operator, holds2) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds2(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
 var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
 function sizeOf2(value) {
   if (typeof value === "string") return [...value].length;
@@ -12055,12 +13513,12 @@ var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
 var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
 var ENDS2 = "and must start and end with an alphanumeric character";
 var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
-var fits2 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+var fits3 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
 function matching2(pattern2, longest, rule2, ...examples) {
   const complaint = `${rule2} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
   return (text3) => [
     ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
-    ...when(!fits2(pattern2, text3), complaint)
+    ...when(!fits3(pattern2, text3), complaint)
   ];
 }
 var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
@@ -12079,7 +13537,7 @@ var undotted = matching2(
   "123-abc"
 );
 var label = (text3) => undotted(text3).map(
-  (complaint) => complaint.startsWith("a lower") && fits2(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+  (complaint) => complaint.startsWith("a lower") && fits3(SUBDOMAIN, text3) ? "must not contain dots" : complaint
 );
 var dns1035 = matching2(
   "[a-z]([-a-z0-9]*[a-z0-9])?",
@@ -12148,6 +13606,7 @@ var NAMED_FORMATS = {
 
 // src/engines/cel/libraries/strings.ts
 init_problem();
+init_re2();
 
 // src/engines/cel/libraries/format.ts
 var ESCAPES = {
@@ -12578,9 +14037,9 @@ function resultsOf({ conditions, validations }, activation, error) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
-  const answers4 = conditions.map(attempt2);
-  if (answers4.includes(false)) return [];
-  const failures = answers4.filter((answer) => typeof answer === "object");
+  const answers3 = conditions.map(attempt2);
+  if (answers3.includes(false)) return [];
+  const failures = answers3.filter((answer) => typeof answer === "object");
   const undecided = failures.find((each) => each.error === "undecided");
   if (undecided) return [undecided];
   if (failures.length > 1)
@@ -12616,32 +14075,32 @@ function checkNative(term, [list2, , field], hasParameters2) {
 function loadCel(code, origin, limits, cache) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
-  const known3 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
+  const known4 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path47, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path47], message) });
-  const compile = (source, ...path47) => {
+  const refuse = (path54, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path54], message) });
+  const compile = (source, ...path54) => {
     texts3.push(source);
     try {
-      const names = known3.map(({ name: name2 }) => name2);
+      const names = known4.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path47, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path54, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path47,
+        path54,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
     }
   };
   for (const [index, { name: name2, expression }] of variables.entries()) {
-    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
+    if (name2.startsWith("gatekeeper_internal_") || known4.some((each) => each.name === name2))
       refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
-    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
+    known4.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -12663,7 +14122,7 @@ function loadCel(code, origin, limits, cache) {
     evaluate(review, constraint, probe) {
       if (review.misconfiguration)
         return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
-      const activation = new TemplateActivation(known3, bindingsOf(review, constraint, probe), limits);
+      const activation = new TemplateActivation(known4, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
       return results2;
@@ -12685,11 +14144,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path47, container3) {
-    return { path: path47, value: valueAt(this.object, path47), container: container3 };
+  at(path54, container3) {
+    return { path: path54, value: valueAt(this.object, path54), container: container3 };
   }
-  below({ path: path47, container: container3 }, ...steps) {
-    return this.at([...path47, ...steps], container3);
+  below({ path: path54, container: container3 }, ...steps) {
+    return this.at([...path54, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -12697,7 +14156,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path47, value }) => this.at([...path47, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path54, value }) => this.at([...path54, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -12726,7 +14185,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path47 }) => ({ path: path47, value }));
+var setTo = (spots, value) => spots.map(({ path: path54 }) => ({ path: path54, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -12786,7 +14245,7 @@ var BASELINE = {
   },
   hostNamespaces(pod4) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path47 }) => `${String(path47.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path54 }) => `${String(path54.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod4) {
@@ -12824,7 +14283,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
-    const setting2 = (key) => spots.filter(({ path: path47 }) => path47.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path54 }) => path54.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -12847,7 +14306,7 @@ var BASELINE = {
   sysctls(pod4, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
-    const remedy = spots.map(({ path: path47 }) => ({ path: path47.slice(0, -1) }));
+    const remedy = spots.map(({ path: path54 }) => ({ path: path54.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
   },
   hostProcess(pod4) {
@@ -12907,7 +14366,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path47 }) => String(path47.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path54 }) => String(path54.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf3(pod4.below(volume2, "name")));
       const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -13103,6 +14562,9 @@ function onBaselineTier(work) {
   }
 }
 
+// src/engines/rego/quick-builtins.ts
+init_re2();
+
 // src/engines/rego/values.ts
 init_whole_numbers();
 var RegoNumber = class {
@@ -13172,6 +14634,14 @@ function printValue(value, quote2 = JSON.stringify) {
   if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
   if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
   return String(value);
+}
+function jsonOf(value) {
+  if (value instanceof RegoNumber) return Number(value.text);
+  if (value instanceof RegoObject)
+    return Object.fromEntries(
+      value.entries.map(([key, each]) => [typeof key === "string" ? key : printValue(key), jsonOf(each)])
+    );
+  return Array.isArray(value) || value instanceof RegoSet ? membersOf(value).map(jsonOf) : value;
 }
 function rankOf2(value) {
   if (value === null) return 0;
@@ -13350,8 +14820,8 @@ function compileUnits(units, cache) {
   }));
   const compiled3 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
-    const known3 = cache.getJson(prefix);
-    const usable = known3 && (!known3.wasm || cache.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
+    const known4 = cache.getJson(prefix);
+    const usable = known4 && (!known4.wasm || cache.get(known4.wasm)) ? known4 : shipped().find((each) => each.prefix === prefix);
     if (usable) compiled3.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled3.has(prefix));
@@ -13398,13 +14868,13 @@ function callCompiler(units) {
     native: NATIVE_BUILTINS,
     entryPackage: ENTRY_PACKAGE
   };
-  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
-  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
+  const failed2 = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
+  let reply = failed2(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
   try {
     finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
     return reply;
   } catch (error) {
-    return failed(
+    return failed2(
       error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
     );
   }
@@ -13468,16 +14938,18 @@ function gatekeeperObjection({ kind, text: text3, module }, { modules: modules2 
   }
   return void 0;
 }
-function objectionsTo(code, facts) {
-  const isTemplate = code.dialect.name === "gatekeeper";
+function objectionsTo(code, facts, hasStandIns) {
+  const isTemplate2 = code.dialect.name === "gatekeeper";
   const own = facts.filter(({ module }) => module < code.modules.length);
   const objections = own.flatMap((fact) => {
-    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
-    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
+    const asksProvider = isTemplate2 && fact.text === "external_data";
+    const remedy = asksProvider ? "Give it stand-ins under externalData in .gatelint.yaml, or list its constraints under skip." : "List its constraints under skip in .gatelint.yaml.";
+    const network = fact.kind === "name" && !(asksProvider && hasStandIns) && `it calls ${fact.text}, and policies get no network here. ${remedy}`;
+    const text3 = network || isTemplate2 && gatekeeperObjection(fact, code);
     return text3 ? [{ ...fact, text: text3 }] : [];
   });
   const policy = own.filter(({ module }) => module === 0);
-  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
+  if (isTemplate2 && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
     objections.push({
       ...policy[0],
       text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
@@ -13662,15 +15134,15 @@ var FunctionMemo = class {
 
 // src/engines/rego/tracer.ts
 init_collections();
-function stepsOf(key) {
+function stepsOf2(key) {
   if (key instanceof RegoNumber) return [Number(key.text)];
   return typeof key === "string" ? [key] : [];
 }
 function collectionsIn(heap, object) {
   const paths2 = /* @__PURE__ */ new Map();
-  const visit = (address, path47) => {
-    paths2.set(address, path47);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path47, step]));
+  const visit = (address, path54) => {
+    paths2.set(address, path54);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path54, step]));
   };
   visit(object, []);
   return paths2;
@@ -13689,18 +15161,18 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path47 = this.collections.get(collection >>> 0);
-    if (!path47) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path47, kind: "scanned" });
-    const describe2 = () => this.readOf(path47, keyAddress);
+    const path54 = this.collections.get(collection >>> 0);
+    if (!path54) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path54, kind: "scanned" });
+    const describe2 = () => this.readOf(path54, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path47, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path54, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
   readOf(parent, keyAddress) {
     const key = this.heap.read(keyAddress);
-    const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
+    const steps = Array.isArray(key) ? key.flatMap(stepsOf2) : stepsOf2(key);
     return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : void 0;
   }
 };
@@ -13735,6 +15207,7 @@ var PolicyInstance = class {
   /** The ids of the calls that opa/compiler adds to a policy. */
   hooks;
   memo;
+  host = {};
   tracer;
   dataTracer;
   constantsRead;
@@ -13748,7 +15221,8 @@ var PolicyInstance = class {
     this.review = void 0;
   }
   /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
-  evaluate(entry, review, parameters, probe) {
+  evaluate(entry, review, parameters, probe, host = {}) {
+    this.host = host;
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
       const paths2 = () => object.paths ??= collectionsIn(this.heap, object.address);
@@ -13764,9 +15238,9 @@ var PolicyInstance = class {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path47, reads, evaluate) {
-    const collection = path47.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path47]]), this.endOfConstants, reads);
+  withDataReads(path54, reads, evaluate) {
+    const collection = path54.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path54]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = void 0;
     return result;
@@ -13774,7 +15248,8 @@ var PolicyInstance = class {
   /** A review is parsed once for all its constraints and probes. */
   load(review, object) {
     if (this.review?.value !== review) {
-      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      const given = { ...review, object: null, namespaceObject: review.namespaceObject ?? {} };
+      const { address, end } = this.parseAt(this.endOfData, given);
       const setObject = this.heap.setterOf(address, "object");
       this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
     }
@@ -13797,6 +15272,11 @@ var PolicyInstance = class {
       throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
     }
   }
+  provided(request) {
+    if (typeof request === "string") return this.review?.address;
+    const answer = this.host.provide?.(jsonOf(request));
+    return answer === void 0 ? 0 : this.heap.write(parseValue(JSON.stringify(answer)));
+  }
   imports() {
     const call2 = (id, _context, ...addresses) => {
       const args = addresses.map((address) => this.heap.read(address));
@@ -13810,7 +15290,10 @@ var PolicyInstance = class {
       },
       opa_println: () => void 0,
       opa_builtin0: call2,
-      opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
+      opa_builtin1: (id, context, only) => {
+        if (this.builtinNames[id] === REVIEW_BUILTIN) return this.provided(this.heap.read(only));
+        return this.builtinNames[id] === "internal.print" ? this.host.print?.(this.heap.read(only)) : call2(id, context, only);
+      },
       opa_builtin2: (id, context, first, second) => {
         if (id === this.hooks.recall) return this.memo.recall(first, second);
         if (id !== this.hooks.read) return call2(id, context, first, second);
@@ -13865,49 +15348,140 @@ function isByOwnNamespace({ text: text3, module, row }, { modules: modules2 }) {
   return key !== void 0 && OWN_NAMESPACE.test(key);
 }
 
+// src/engines/rego/print.ts
+var MOST_COMBINATIONS = 100;
+var callsPrint = ({ modules: modules2 }) => modules2.some(({ text: text3 }) => /\bprint\s*\(/.test(text3));
+function linesPrinted({ modules: modules2 }, operands) {
+  const [[where = ""] = [], ...values] = (Array.isArray(operands) ? operands : []).map(
+    (each) => (each instanceof RegoSet ? each.items : [each]).map((item) => typeof item === "string" ? item : printValue(item))
+  );
+  const [, index, row] = /\/(\d+):(\d+)$/.exec(where) ?? [];
+  const source = modules2[Number(index)];
+  if (!source) return [];
+  const { file: file2, line: line2 } = source.origin.place(source.path, Number(row));
+  const combinations = values.reduce(
+    (starts, items) => starts.flatMap(
+      (start2) => (items.length > 0 ? items : ["<undefined>"]).slice(0, MOST_COMBINATIONS).map((item) => [...start2, item])
+    ).slice(0, MOST_COMBINATIONS),
+    [[]]
+  );
+  return combinations.map((words) => ({ file: file2, line: line2, text: words.join(" ") }));
+}
+
+// src/engines/rego/providers.ts
+init_collections();
+init_json();
+function providing(standIns, asked, isHopeful) {
+  return (request) => {
+    const [provider, keys] = [asText(asObject(request).provider), asList(asObject(request).keys)];
+    if (provider === void 0 || !keys.every((key) => typeof key === "string")) return void 0;
+    const usual = standIns.flatMap((each) => each.provider === provider ? each.answers : []).find(({ error }) => !error);
+    const answers3 = keys.flatMap((key) => {
+      const answer = answerFor(standIns, provider, key);
+      asked.push({ provider, key, isAnswered: answer !== void 0 });
+      return answer || isHopeful ? { ...answer ?? usual ?? { value: key }, key } : [];
+    });
+    return {
+      responses: answers3.flatMap(({ key, value = null, error }) => error ? [] : [[key, value]]),
+      errors: answers3.flatMap(({ key, error }) => error ? [[key, error]] : []),
+      // Gatekeeper sends no request for no keys.
+      status_code: keys.length > 0 ? 200 : 0,
+      system_error: ""
+    };
+  };
+}
+var silently = (standIns) => providing(standIns, [], false);
+function withStandIns(standIns, evaluate) {
+  const all2 = [];
+  const results2 = evaluate(providing(standIns, all2, false), false);
+  const asked = uniqueBy(all2, ({ provider, key }) => `${provider} ${key}`);
+  const [answered, open3] = [
+    asked.filter(({ isAnswered }) => isAnswered),
+    asked.filter(({ isAnswered }) => !isAnswered)
+  ];
+  const named4 = ({ message }, some3) => some3.filter(
+    ({ key }) => message.split(/[^\w./:@+-]+|[.:](?!\w)/).includes(key) || /[^\w./:@+-]/.test(key) && message.includes(key)
+  );
+  const holding = () => {
+    const hopeful = evaluate(providing(standIns, [], true), true);
+    const isAboutOthers = (each) => named4(each, open3).length === 0 && named4(each, answered).length > 0;
+    const kept = results2.filter(
+      (each) => hopeful.some(({ message }) => message === each.message) || hopeful.length > 0 && isAboutOthers(each)
+    );
+    return kept.length > 0 ? kept : hopeful.filter(isAboutOthers);
+  };
+  const providers = unique(answered.map(({ provider }) => provider));
+  return [
+    ...(open3.length > 0 && results2.length > 0 ? holding() : results2).map((each) => {
+      const [only, ...others] = named4(each, answered);
+      return providers.length > 0 ? { ...each, standIn: { providers, key: others.length === 0 ? only?.key : void 0 } } : each;
+    }),
+    ...open3.map(({ provider, key }) => ({
+      message: unansweredText(provider, key),
+      details: {},
+      error: "undecided",
+      standIn: { providers: [provider], key }
+    }))
+  ];
+}
+
 // src/engines/rego/program.ts
 var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 var modules = new BoundedMap(64);
 var serialisedParameters = /* @__PURE__ */ new WeakMap();
 var RegoEngine = class {
-  constructor(cache, limits, inventory) {
+  constructor(cache, options, inventory) {
     this.cache = cache;
-    this.limits = limits;
+    this.options = options;
     this.inventory = inventory;
   }
   cache;
-  limits;
+  options;
   inventory;
   instances = /* @__PURE__ */ new Map();
   /** For each piece of code, its program or the reasons why there is none. */
   load(codes) {
-    const units = compileUnits(codes.map(unitOf), this.cache);
+    const { externalData = [], showsPrints } = this.options;
+    const wanted = codes.map(
+      (code) => showsPrints && callsPrint(code) ? { ...unitOf(code), prints: true } : unitOf(code)
+    );
+    const units = compileUnits(wanted, this.cache);
     return codes.map((code, index) => {
       const unit = units[index];
-      const problems = problemsOf(code, unit);
+      const problems = problemsOf(code, unit, externalData.length > 0);
       if (problems.length > 0) return problems;
       const inventory = inventoryUseOf(code, unit.facts);
+      const asksProvider = unit.facts.some(({ kind, module }) => kind === "name" && module < code.modules.length);
       return {
         inventory,
         texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
-        evaluate: (review, constraint, probe) => {
+        evaluate: (review, constraint, probe, onPrint) => {
           const parameters = remember(
             serialisedParameters,
             constraint,
             () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
           );
-          try {
-            return this.run(
-              unit,
-              inventory,
-              review,
-              (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
-            );
-          } catch (error) {
-            if (error instanceof RegoConflict) return [conflictResult(code, error)];
-            throw error;
-          }
+          const print = onPrint && ((operands) => linesPrinted(code, operands).forEach(onPrint));
+          const resultsWith = (host) => {
+            try {
+              return this.run(
+                unit,
+                inventory,
+                review,
+                (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe, host)
+              );
+            } catch (error) {
+              if (error instanceof RegoConflict) return [conflictResult(code, error)];
+              throw error;
+            }
+          };
+          if (!asksProvider) return resultsWith({ print });
+          if (probe) return resultsWith({ provide: silently(externalData) });
+          return withStandIns(
+            externalData,
+            (provide, isRepeat) => resultsWith({ provide, print: isRepeat ? void 0 : print })
+          );
         }
       };
     });
@@ -13919,7 +15493,7 @@ var RegoEngine = class {
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
-      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.options), isBusy: false };
       this.instances.set(wasm, running);
     }
     running.isBusy = true;
@@ -13931,7 +15505,7 @@ var RegoEngine = class {
     const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
     if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path47, kind }) => kind === "scanned" || path47.at(-1) !== namespace2) ? [{}] : likely;
+      const parts = reads.some(({ path: path54, kind }) => kind === "scanned" || path54.at(-1) !== namespace2) ? [{}] : likely;
       if (!data2 || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
       this.inventory.onRead?.(parts);
     }
@@ -13949,7 +15523,7 @@ function likelyParts({ kinds, isLocal }, namespace2) {
   if (!kinds?.includes("Namespace")) return [{ kinds }];
   return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
 }
-function problemsOf(code, { facts, errors, prefix }) {
+function problemsOf(code, { facts, errors, prefix }, hasStandIns) {
   const explain2 = (error) => {
     if (error.module === code.modules.length) {
       return {
@@ -13962,7 +15536,7 @@ function problemsOf(code, { facts, errors, prefix }) {
     const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
     return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
   };
-  const objections = objectionsTo(code, facts);
+  const objections = objectionsTo(code, facts, hasStandIns);
   return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
     ({ kind, module, row, text: text3 }) => {
       const source = code.modules[module] ?? code.modules[0];
@@ -13986,16 +15560,16 @@ function conflictResult({ modules: modules2 }, { message }) {
 }
 
 // src/engines/load.ts
-function loadPrograms(templates, cache, limits, inventory) {
+function loadPrograms(templates, cache, options, inventory) {
   const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
-  const regoPrograms = new RegoEngine(cache, limits, inventory).load(regoCodes);
+  const regoPrograms = new RegoEngine(cache, options, inventory).load(regoCodes);
   return new Map(
     templates.map((template) => {
       const { code, origin } = template;
       if (code.engine === "built-in") return [template, POD_SECURITY];
       return [
         template,
-        code.engine === "cel" ? loadCel(code, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
+        code.engine === "cel" ? loadCel(code, origin, options, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
       ];
     })
   );
@@ -14046,6 +15620,31 @@ function mismatch(match, { object, expansion }, namespaceLabels) {
   return isSelected2 ? void 0 : "namespaceSelector";
 }
 
+// src/admission/prints.ts
+init_field_path();
+init_resource();
+init_wording();
+init_secrets();
+var MOST = { lines: 100, characters: 2e3 };
+var Prints = class {
+  /** `secrets` is asked for when the first line comes. */
+  constructor(secrets) {
+    this.secrets = secrets;
+  }
+  secrets;
+  lines = [];
+  dropped = 0;
+  add(printed2) {
+    if (this.lines.length >= MOST.lines) this.dropped++;
+    else this.lines.push({ ...printed2, text: shorten(masked(printed2.text, this.secrets()), MOST.characters) });
+  }
+  all() {
+    const last = this.lines.at(-1);
+    return last && this.dropped > 0 ? [...this.lines, { ...last, text: `\u2026and ${this.dropped} more, not shown.` }] : this.lines;
+  }
+};
+var secretsIn = (data2) => [...descendants([data2])].flatMap(([, each]) => isKubeObject(each) ? valuesOfSecret(each) : []);
+
 // src/admission/violation.ts
 init_report();
 
@@ -14056,12 +15655,12 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
+function violationOf(evaluation, { message: policyMessage, details, error, known: known4, standIn }) {
   const { constraint, program: program2, review, request } = evaluation;
   const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program: program2, review, request, action, message, policyMessage, details, error, known: known3, key };
+  return { constraint, program: program2, review, request, action, message, policyMessage, details, error, known: known4, standIn, key };
 }
 
 // src/admission/enforcer.ts
@@ -14101,11 +15700,16 @@ var Enforcer = class {
     const programs = /* @__PURE__ */ new Map();
     const loaded = this.services.stopwatch.stage(
       "compile",
-      () => loadPrograms(wanted, this.services.cache, this.options, {
-        loaded: (parts) => this.inventory.loaded(parts),
-        load: (parts) => this.inventory.load(parts),
-        onRead: (parts) => this.onRead?.(parts)
-      })
+      () => loadPrograms(
+        wanted,
+        this.services.cache,
+        { ...this.options, showsPrints: this.services.onPrinted !== void 0 },
+        {
+          loaded: (parts) => this.inventory.loaded(parts),
+          load: (parts) => this.inventory.load(parts),
+          onRead: (parts) => this.onRead?.(parts)
+        }
+      )
     );
     for (const [template, result] of loaded) {
       if (!Array.isArray(result)) {
@@ -14155,12 +15759,19 @@ var Enforcer = class {
   run(evaluations) {
     const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
+    const printed2 = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
       const { constraint, program: program2, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       this.onRead = (parts) => this.reads.set(evaluation, parts);
+      const prints = this.printsOf(evaluation);
+      const onPrint = prints && ((printed3) => prints.add(printed3));
+      if (prints) printed2.set(evaluation, prints);
       try {
-        const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
+        const results2 = this.services.stopwatch.constraint(
+          constraint,
+          () => program2.evaluate(review, constraint, void 0, onPrint)
+        );
         if (results2.length > 0)
           violations.set(
             evaluation,
@@ -14179,6 +15790,8 @@ var Enforcer = class {
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
     this.onRead = void 0;
+    for (const [evaluation, prints] of printed2)
+      if (!postponed.has(evaluation)) this.services.onPrinted?.(evaluation, prints.all());
     if (postponed.size === 0) return violations;
     this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
     return new Map([...violations, ...this.run([...postponed.keys()])]);
@@ -14192,6 +15805,10 @@ var Enforcer = class {
     this.problems.length = problems;
     return stopped2.length === 0 ? result : void 0;
   }
+  printsOf({ program: program2, review, secrets = [] }) {
+    const data2 = () => program2.inventory && this.inventory.loaded([]);
+    return this.services.onPrinted && new Prints(once(() => [...secrets, ...secretsIn([review, data2() ?? null])]));
+  }
   stop({ constraint, review }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
     const object = describeRef(refOf(review.object ?? review.oldObject));
@@ -14201,12 +15818,12 @@ var Enforcer = class {
 };
 
 // src/admission/intake.ts
-import { isDeepStrictEqual as isDeepStrictEqual11 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual12 } from "node:util";
 
 // src/kubernetes/apply.ts
 init_field_path();
 init_json();
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
 init_tables();
 var STORED = { by: "The stored object, of which an update keeps the rest," };
 function applied(way, before, stored, { type = "any" }) {
@@ -14215,12 +15832,12 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path47) => {
-    const [own, value] = [plain3.trace(path47), valueAt(update.object, path47)];
+  const trace = (path54) => {
+    const [own, value] = [plain3.trace(path54), valueAt(update.object, path54)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place, isExternal } = traceField(update, path47);
-    if (place) return { path: own.path, place, isExternal };
+    const { place, isExternal, standIn } = traceField(update, path54);
+    if (place) return { path: own.path, place, isExternal, standIn };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
   return { object: update.object, last: { ...plain3, trace } };
@@ -14230,7 +15847,7 @@ function merge({ stored, before, now }, field) {
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
   const merged2 = {};
-  const isCleared = field?.retainKeys && !isDeepStrictEqual4(before, now);
+  const isCleared = field?.retainKeys && !isDeepStrictEqual5(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
@@ -14280,8 +15897,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path47, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path47));
+function fromTemplate(parent, path54, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path54));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -14342,9 +15959,9 @@ var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path47, account, template, metadata) {
+function claimOf(parent, path54, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path47]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path54]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -14460,12 +16077,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
 };
 var cronJob = (parent) => {
-  const path47 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path47, "batch/v1", "Job");
+  const path54 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path54, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path47]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path54]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -14506,7 +16123,7 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
 init_stand_ins();
 var LOOKED_UP_FOR = {
   ServiceAccount: ["Pod"],
@@ -14628,7 +16245,7 @@ var runtimeClass = (way, lookUp) => {
     if (!runtime.scheduling) return;
     const all2 = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
     spec2.tolerations = all2.filter(
-      (each, index) => !all2.some((other, at) => isDeepStrictEqual5(other, each) ? at < index : toleratesAllOf(other, each))
+      (each, index) => !all2.some((other, at) => isDeepStrictEqual6(other, each) ? at < index : toleratesAllOf(other, each))
     );
   });
 };
@@ -14670,7 +16287,7 @@ function withPlugins(start2, operation, lookUp) {
 // src/kubernetes/ratchet.ts
 init_field_path();
 init_json();
-import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
 var rootOf = (schema, value, old) => {
   const contentOf = ({ metadata, ...content }) => content;
   return {
@@ -14678,7 +16295,7 @@ var rootOf = (schema, value, old) => {
     schema,
     value,
     old,
-    isUnchanged: () => !!old && isDeepStrictEqual6(contentOf(value), contentOf(old))
+    isUnchanged: () => !!old && isDeepStrictEqual7(contentOf(value), contentOf(old))
   };
 };
 var schemaUnder = (schema, step) => asObject(typeof step === "number" ? schema.items : childOf(schema.properties, step) ?? schema.additionalProperties);
@@ -14691,7 +16308,7 @@ function nodeUnder(parent, step, value) {
   return {
     ...own,
     old,
-    isUnchanged: () => isDeepStrictEqual6(value, old) || old === void 0 && parent.isUnchanged()
+    isUnchanged: () => isDeepStrictEqual7(value, old) || old === void 0 && parent.isUnchanged()
   };
 }
 function isRatcheted(node, [step, ...rest]) {
@@ -14702,7 +16319,7 @@ function isRatcheted(node, [step, ...rest]) {
 // src/kubernetes/storing.ts
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual8 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual9 } from "node:util";
 
 // src/kubernetes/gates.ts
 init_field_path();
@@ -14734,19 +16351,19 @@ var GATED = {
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path47) => [each, ...path47]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path54) => [each, ...path54]));
 }
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path47) => {
-  const parent = path47.slice(0, -1);
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path54) => {
+  const parent = path54.slice(0, -1);
   const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path47 });
+  return changed(rest, { path: isEmptied ? parent : path54 });
 }, object);
 
 // src/kubernetes/new-pod.ts
 init_field_path();
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual8 } from "node:util";
 var GATED2 = {
   type: "PodScheduled",
   status: "False",
@@ -14794,7 +16411,7 @@ function copyAppArmorAnnotations(spec2, annotations) {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile2 = appArmorProfileOf(asText(annotations[key]));
       const isSet2 = asObject(container3.securityContext).appArmorProfile;
-      if (!profile2 || isSet2 || isDeepStrictEqual7(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
+      if (!profile2 || isSet2 || isDeepStrictEqual8(profile2, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile2;
       return [
         [
@@ -14924,7 +16541,7 @@ function updated(way, old, kind) {
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
     if (kind.type) KEEP[`${groupOf(object)}/${object.kind}`]?.(object, copyOf(asObject(old.spec)));
     if (generation)
-      metadata.generation = Number(generation) + Number(!isDeepStrictEqual8(contentOf(object), contentOf(old)));
+      metadata.generation = Number(generation) + Number(!isDeepStrictEqual9(contentOf(object), contentOf(old)));
   });
 }
 
@@ -14932,23 +16549,23 @@ function updated(way, old, kind) {
 init_field_path();
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual9 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual10 } from "node:util";
 init_tables();
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
-var fits3 = (path47, pattern2) => path47.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path47[index]);
+var fits4 = (path54, pattern2) => path54.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path54[index]);
 var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path47) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path47, each)))
+  const search = (now, before, path54) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits4(path54, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path47)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path47;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path54)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path54;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path47, step]);
-      if (found) return now === void 0 ? path47 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path54, step]);
+      if (found) return now === void 0 ? path54 : found;
     }
     return void 0;
   };
@@ -14956,12 +16573,12 @@ function differenceAt({ object, old }, start2, except = []) {
 }
 var fixedBut = (field, ...free) => (update) => {
   const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path47 = differenceAt(update, pathOf(field), except);
-  return path47 ? [{ path: path47, complaint: FIXED }] : [];
+  const path54 = differenceAt(update, pathOf(field), except);
+  return path54 ? [{ path: path54, complaint: FIXED }] : [];
 };
 var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
 var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
-var when2 = (holds, rule2, otherwise = all()) => (update) => (holds(update) ? rule2 : otherwise)(update);
+var when2 = (holds2, rule2, otherwise = all()) => (update) => (holds2(update) ? rule2 : otherwise)(update);
 var fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
 var refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
 var specOf2 = (object) => asObject(object.spec);
@@ -15022,8 +16639,8 @@ var job5 = all(
   )
 );
 var firstFixed = (list2) => (update) => {
-  const path47 = differenceAt(update, ["spec", list2, 0]);
-  return path47 ? [{ path: path47, complaint: FIXED }] : [];
+  const path54 = differenceAt(update, ["spec", list2, 0]);
+  return path54 ? [{ path: path54, complaint: FIXED }] : [];
 };
 var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
 var service2 = when2(
@@ -15074,16 +16691,16 @@ var VOLUME_FREE = [
   "csi.controllerExpandSecretRef"
 ];
 var controller = ({ object, old }) => {
-  const path47 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path47)), asObject(specOf2(object).selector)];
+  const path54 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path54)), asObject(specOf2(object).selector)];
   const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path47, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+  return Object.entries(selector2).some(isLost) ? [{ path: path54, complaint: "must still fit the selector that the object has in the cluster." }] : [];
 };
 var drivers = ({ object, old }) => {
   const fixedPartOf = ({ allocatable, ...driver }) => driver;
   return asObjects(specOf2(object).drivers).flatMap((driver, index) => {
     const twin = asObjects(specOf2(old).drivers).find(({ name: name2 }) => name2 === driver.name);
-    return twin && !isDeepStrictEqual9(fixedPartOf(twin), fixedPartOf(driver)) ? [{ path: ["spec", "drivers", index], complaint: FIXED }] : [];
+    return twin && !isDeepStrictEqual10(fixedPartOf(twin), fixedPartOf(driver)) ? [{ path: ["spec", "drivers", index], complaint: FIXED }] : [];
   });
 };
 var EVENT_FIXED = [
@@ -15132,7 +16749,7 @@ var definition = all(
     refused("spec.versions", "must keep the version in which objects are stored, until they have been migrated.")
   )
 );
-var marked = when2(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
+var marked2 = when2(({ old }) => old.immutable, fixed("immutable", "data", "binaryData"));
 var RULES2 = {
   "/Pod": pod3,
   "/Service": service2,
@@ -15142,10 +16759,10 @@ var RULES2 = {
     fixedOnceSet("spec.nodeAffinity", "spec.csi.controllerExpandSecretRef"),
     when2(({ object }) => !specOf2(object).volumeAttributesClassName, fixed("spec.volumeAttributesClassName"))
   ),
-  "/Secret": all(fixed("type"), marked),
-  "/ConfigMap": marked,
+  "/Secret": all(fixed("type"), marked2),
+  "/ConfigMap": marked2,
   "/ResourceQuota": when2(
-    ({ object, old }) => !isDeepStrictEqual9(scopesOf(object), scopesOf(old)),
+    ({ object, old }) => !isDeepStrictEqual10(scopesOf(object), scopesOf(old)),
     fixed("spec.scopes")
   ),
   "/ReplicationController": controller,
@@ -15181,17 +16798,18 @@ var RULES2 = {
   "apiextensions.k8s.io/CustomResourceDefinition": definition
 };
 var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path47) {
-  const field = `${object.kind} ${path47.join(".")}`;
-  const [now, before] = [valueAt(object, path47), valueAt(old, path47)];
+function isAskedOnlyOfNew({ object, old }, anew, path54) {
+  const field = `${object.kind} ${path54.join(".")}`;
+  const [now, before] = [valueAt(object, path54), valueAt(old, path54)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return isDeepStrictEqual9(valueAt(anew, path47), before);
+    return isDeepStrictEqual10(valueAt(anew, path54), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
 
 // src/admission/intake.ts
 init_collections();
+init_json();
 
 // src/model/lifecycle.ts
 init_json();
@@ -15237,7 +16855,7 @@ init_resource();
 init_field_path();
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual10 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual11 } from "node:util";
 var AdmissionFault = class extends Error {
   /** `sharedCause` is the same for all objects that one fault of a policy hits. */
   constructor(message, sharedCause) {
@@ -15246,61 +16864,64 @@ var AdmissionFault = class extends Error {
   }
   sharedCause;
 };
-function mutate(start2, mutators, applies) {
+function mutate(start2, mutators, applies, placeholders) {
   let way = start2;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
-    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
-    if (way.object === before || isDeepStrictEqual10(way.object, before)) return way;
+    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way, placeholders);
+    if (way.object === before || isDeepStrictEqual11(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, from) {
+function applyMutator(mutator, from, placeholders) {
   const { location, mustExist } = mutator;
   const written = [];
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path47, type) => {
+  const mismatch2 = (path54, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path47)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path54)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path47) => {
+  const visit = (node, depth2, path54) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path47, type));
-      if (value !== void 0) written.push(...isExternal ? [path47] : differences(node, value, path47));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path54, type));
+      if (value !== void 0) written.push(...isExternal ? [path54] : differences(node, value, path54));
+      const earlier = placeholders.get(formatPath(path54));
+      if (value !== void 0 && !isExternal) placeholders.delete(formatPath(path54));
+      if (isExternal) placeholders.set(formatPath(path54), { mutator, path: path54, old: earlier ? earlier.old : node });
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path47, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path54, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path47, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path54, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path47, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path54, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path47, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path54, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path47, items.length]);
+    if (isAdded) written.push([...path54, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path47) => ({
-    path: path47,
-    place: written.some((each) => startsWith(path47, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path54) => (isExternal ? placeholders.get(formatPath(path54))?.provenance : void 0) ?? {
+    path: path54,
+    place: written.some((each) => startsWith(path54, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
-  });
+  };
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path47) {
-  if (isDeepStrictEqual10(before, after)) return [];
+function differences(before, after, path54) {
+  if (isDeepStrictEqual11(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path47, ...at]) : [path47];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path54, ...at]) : [path54];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -15308,7 +16929,7 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
-    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual10(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual11(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
@@ -15318,15 +16939,15 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path47, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path54, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path47}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path54}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
-var DEEPEST2 = 30;
+var DEEPEST3 = 30;
 function expand(request, expander, depth2 = 0) {
-  if (depth2 >= DEEPEST2)
+  if (depth2 >= DEEPEST3)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -15343,9 +16964,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path47, type, owner = {}) {
+function generate(request, path54, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path47);
+  const template = valueAt(parent, path54);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -15356,7 +16977,7 @@ function generate(request, path47, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path47]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path54]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE2 = ["spec", "template"];
@@ -15375,9 +16996,46 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path47, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path47, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path54, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path54, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
+}
+
+// src/admission/placeholders.ts
+init_field_path();
+init_json();
+function withAnswers(start2, placeholders, { standIns, username }, onOpen) {
+  let way = start2;
+  for (const placeholder of placeholders) {
+    const { mutator, path: path54, old } = placeholder;
+    const settings = asObject(asObject(mutator.parameters.assign).externalData);
+    const [provider, by] = [asText(settings.provider) ?? "", `${mutator.kind} ${mutator.name}`];
+    if (!standIns.some((each) => each.provider === provider)) continue;
+    const isOwnValue = settings.dataSource !== "Username" && old !== void 0;
+    const key = asText(old) ?? (settings.dataSource === "Username" ? username : "");
+    const answer = answerFor(standIns, provider, key);
+    if (!answer) {
+      onOpen(
+        path54,
+        `${by} was not applied, so what depends on the field was not checked: ${unansweredText(provider, key)}`
+      );
+      continue;
+    }
+    const fallbacks = { Ignore: key, UseDefault: asText(settings.default) ?? "" };
+    const policy = asText(settings.failurePolicy) ?? "Fail";
+    const value = asText(answer.value) ?? (Object.hasOwn(fallbacks, policy) ? fallbacks[policy] : void 0);
+    if (value === void 0)
+      throw new AdmissionFault(
+        `${by} fails, since the stand-in for ${provider} answers ${key} with ${answer.error ? `the error "${answer.error}"` : "a value that is no string"}. Change the object, or the answer under externalData.`
+      );
+    placeholder.provenance = {
+      path: path54,
+      standIn: provider,
+      place: isOwnValue ? void 0 : mutator.origin.place(mutator.valuePath)
+    };
+    way = { object: changed(way.object, { path: path54, value }), last: { from: way, by, trace: (each) => ({ path: each }) } };
+  }
+  return way;
 }
 
 // src/engines/cel/rules.ts
@@ -15410,10 +17068,10 @@ init_json();
 init_resource();
 init_manifests();
 var Surroundings = class _Surroundings {
-  constructor(objects, batch, answers4 = /* @__PURE__ */ new Map()) {
+  constructor(objects, batch, answers3 = /* @__PURE__ */ new Map()) {
     this.objects = objects;
     this.batch = batch;
-    this.answers = answers4;
+    this.answers = answers3;
   }
   objects;
   batch;
@@ -15427,8 +17085,8 @@ var Surroundings = class _Surroundings {
   kindOf(object, kubeVersion2 = this.objects.options.kubeVersion) {
     return this.ask(`${object.apiVersion}/${object.kind} ${kubeVersion2}`, (asking) => {
       const query = { kinds: ["CustomResourceDefinition"], mentions: [[object.kind], [groupOf(object)]] };
-      const definitions = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf2);
-      return describeKind(object, minorOf(kubeVersion2), definitions);
+      const definitions2 = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf2);
+      return describeKind(object, minorOf(kubeVersion2), definitions2);
     });
   }
   /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
@@ -15515,8 +17173,8 @@ function isExcluded(patterns, object) {
 var isSynced = ({ kinds, excluded }, object) => (kinds?.includes(`${groupOf(object)}/${object.kind}`) ?? true) && !isExcluded(excluded, object);
 function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings, reviewDeletes) {
   if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
-  const always = request.operation === "DELETE" && reviewDeletes ? { operations: ["*"] } : {};
-  if (!rules.some((rule2) => fitsRule({ ...rule2, ...always }, request, surroundings))) return false;
+  const always2 = request.operation === "DELETE" && reviewDeletes ? { operations: ["*"] } : {};
+  if (!rules.some((rule2) => fitsRule({ ...rule2, ...always2 }, request, surroundings))) return false;
   return isSelected({ objectSelector, namespaceSelector }, request, surroundings);
 }
 function meetsConditions({ conditions, failsClosed }, review, limits) {
@@ -15619,7 +17277,7 @@ var Intake = class _Intake {
   requests() {
     const { object, earlier } = this.resource;
     const applied3 = this.applied();
-    const isKept = applied3[0]?.operation === "UPDATE" && isDeepStrictEqual11(object, earlier?.object);
+    const isKept = applied3[0]?.operation === "UPDATE" && isDeepStrictEqual12(object, earlier?.object);
     const expander = {
       expansions: this.rules.expansions,
       templatePods: Boolean(this.options.asWritten && this.options.workloadPods),
@@ -15672,7 +17330,7 @@ var Intake = class _Intake {
   /** Who applies the manifest: its controller, unless `user-info` names someone. */
   user() {
     const [{ userInfo }, account] = [this.options, this.resource.applying?.account];
-    return account && isDeepStrictEqual11(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
+    return account && isDeepStrictEqual12(userInfo, DEFAULT_USER) ? userOf(account) : userInfo;
   }
   creation = once(
     () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, true)
@@ -15698,10 +17356,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path47) => root ? isRatcheted(root, path47) : isAskedOnlyOfNew(versions, creation.object, path47);
+    const isExcused = (path54) => root ? isRatcheted(root, path54) : isAskedOnlyOfNew(versions, creation.object, path54);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path47 }) => creation.isMalformed || !isExcused(path47)),
-      ...refused2.map(({ path: path47, complaint }) => ({ path: path47, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path54 }) => creation.isMalformed || !isExcused(path54)),
+      ...refused2.map(({ path: path54, complaint }) => ({ path: path54, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -15752,11 +17410,11 @@ var Intake = class _Intake {
     const [{ object }, { webhooks: webhooks2, excluded }] = [request, this.rules.reach[process2]];
     if (isExcluded(excluded, object)) return false;
     if (this.options.asWritten || request.expansion) return true;
-    const answers4 = webhooks2.map((webhook2) => {
+    const answers3 = webhooks2.map((webhook2) => {
       const answer = isSent(webhook2, request, this.surroundings, this.options.reviewDeletes);
       return answer !== false && meetsConditions(webhook2, () => this.reviewOf(request), this.options) && answer;
     });
-    if (answers4.includes(true) || !answers4.includes(void 0)) return answers4.includes(true);
+    if (answers3.includes(true) || !answers3.includes(void 0)) return answers3.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;
   }
@@ -15770,7 +17428,17 @@ var Intake = class _Intake {
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name2} was not applied`);
       return answer ?? false;
     };
-    return { ...request, ...mutate(request, mutators, applies) };
+    const placeholders = /* @__PURE__ */ new Map();
+    const settled = mutate(request, mutators, applies, placeholders);
+    const username = asText((request.account ? userOf(request.account) : this.user()).username) ?? "";
+    const onOpen = (path54, message) => this.problems.push({
+      ...asWarning(problemAt(this.resource.origin, traceField(request, path54).path, message)),
+      cause: message
+    });
+    return {
+      ...request,
+      ...withAnswers(settled, placeholders.values(), { standIns: this.options.externalData ?? [], username }, onOpen)
+    };
   }
   refusing(work) {
     try {
@@ -16066,15 +17734,15 @@ var NativeAdmission = class {
   }
   matches(criteria, name2, request, intake) {
     const { object } = request;
-    const fits5 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
+    const fits6 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
     const isServed2 = (version) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
       return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
     };
-    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits5({ ...rule2, apiVersions: ["*"] });
+    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits6({ ...rule2, apiVersions: ["*"] });
     const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-    const isExact2 = rules.length === 0 || rules.some(fits5);
-    if (exclusions.some((rule2) => fits5(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
+    const isExact2 = rules.length === 0 || rules.some(fits6);
+    if (exclusions.some((rule2) => fits6(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
       return false;
     const selectors = {
       objectSelector: asSelector(criteria.objectSelector),
@@ -16107,8 +17775,8 @@ var NativeAdmission = class {
   }
   standardsOf(level, { object, operation }, intake) {
     if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
-    const { labels, known: known3 } = intake.namespaceLabels(object)();
-    if (!known3) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+    const { labels, known: known4 } = intake.namespaceLabels(object)();
+    if (!known4) intake.noteUnknownNamespace(object, "Pod Security was not applied");
     const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
     const standards = Object.entries(MODES).flatMap(([mode, action]) => {
       const [written, version] = [mode, `${mode}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
@@ -16127,10 +17795,10 @@ var NativeAdmission = class {
 // src/kubernetes/limit-range.ts
 init_json();
 init_resource();
-var holder = (value, path47) => ({
+var holder = (value, path54) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path47, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path54, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -16149,10 +17817,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path47, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path54, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path47,
+      path: path54,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -16211,7 +17879,7 @@ function ruleResults(root, limits, isKnown) {
   if (stopped2) results2.undecided.push({ path: [], complaint: stopped2 });
   return results2;
 }
-function judge(rule2, { path: path47, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path54, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -16224,10 +17892,10 @@ function judge(rule2, { path: path47, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path47, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path54, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path47,
+        path: path54,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -16235,12 +17903,12 @@ function judge(rule2, { path: path47, schema, value, old, isUnchanged }, evaluat
     const own = explained2 && "value" in explained2 && typeof explained2.value === "string" ? explained2.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path47, ...stepsOf2(rule2.fieldPath)],
+      path: [...path54, ...stepsOf3(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
 }
-var stepsOf2 = (fieldPath) => [...(asText(fieldPath) ?? "").matchAll(/\.([^.[]+)|\['(.*?)'\]/g)].map(([, bare2, quoted2]) => bare2 ?? quoted2 ?? "");
+var stepsOf3 = (fieldPath) => [...(asText(fieldPath) ?? "").matchAll(/\.([^.[]+)|\['(.*?)'\]/g)].map(([, bare2, quoted2]) => bare2 ?? quoted2 ?? "");
 var ESCAPES2 = { __: "__underscores__", ".": "__dot__", "-": "__dash__", "/": "__slash__" };
 var RESERVED = /^(true|false|null|in|as|break|const|continue|else|for|function|if|import|let|loop|package|namespace|return|var|void|while)$/;
 function typed2(value, schema, isCompared) {
@@ -16291,8 +17959,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path47, place, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path47 : fault2.path;
+    const { path: path54, place, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path54 : fault2.path;
     if (isExternal && place || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -16331,15 +17999,16 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path47, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path47) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path47, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path54, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path54) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path54, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
 
 // src/admission/cluster.ts
 var BATCH = 25;
+var withSecretsOf = ({ secrets }, evaluations) => secrets ? evaluations.map((each) => ({ ...each, secrets })) : evaluations;
 var Cluster = class _Cluster {
   constructor(policies, objects, options, services, past) {
     this.policies = policies;
@@ -16395,7 +18064,7 @@ var Cluster = class _Cluster {
     const prepared = resources.map((resource) => {
       const intake = this.intakeOf(resource, variants[0].rules);
       const { evaluations, ...rest } = this.prepare(intake);
-      return { resource, intake, ...rest, evaluations: evaluations.filter(isOwn2) };
+      return { resource, intake, ...rest, evaluations: withSecretsOf(resource, evaluations.filter(isOwn2)) };
     });
     const found = this.enforcer.run(
       prepared.flatMap(
@@ -16405,9 +18074,13 @@ var Cluster = class _Cluster {
     return prepared.map(({ evaluations, intake, ...admission }) => {
       const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       const violations = results2.filter(({ error }) => error !== "undecided");
-      for (const { constraint, policyMessage } of results2.filter(({ error }) => error === "undecided")) {
-        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
-        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+      for (const { constraint, policyMessage, standIn, request } of results2.filter(
+        ({ error }) => error === "undecided"
+      )) {
+        const remedy = standIn ? "" : ". Check this in the cluster, or name the constraint under skip in .gatelint.yaml.";
+        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}${remedy}`;
+        const { path: path54 } = traceField(request, pathOfKey(request.object, standIn?.key) ?? []);
+        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, path54, message)), cause: message });
       }
       const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
       const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
@@ -16529,6 +18202,7 @@ init_problems();
 init_collections();
 init_problem();
 init_wording();
+init_query();
 init_failures();
 
 // src/policies/ocm.ts
@@ -16559,7 +18233,7 @@ function ofPolicy(policy, problems) {
   const { disabled, "policy-templates": templates } = asObject(policy.object.spec);
   const remediation = remediationOf(policy);
   if (disabled === true) return [];
-  return definitionsIn(templates, originUnder(policy.origin, "spec", "policy-templates")).flatMap((each) => {
+  return definitionsIn2(templates, originUnder(policy.origin, "spec", "policy-templates")).flatMap((each) => {
     if (isOcmPolicy(each)) return ofConfiguration(each, problems, remediation);
     if (!groupOf(each.object).endsWith(".gatekeeper.sh")) return [];
     if (!isConstraint(each) || remediation === void 0) return each;
@@ -16575,11 +18249,11 @@ function ofConfiguration(policy, problems, inherited) {
   const written = text3.includes("{{") ? void 0 : ignoringFailure(() => valuesInText(text3, origin));
   if (!written && text3.includes(".gatekeeper.sh/")) problems.push(templateWarning(policy, origin));
   return [
-    ...definitionsIn(templates, originUnder(policy.origin, "spec", "object-templates")),
-    ...(written ?? []).flatMap((each) => definitionsIn(each.value, each.origin))
+    ...definitionsIn2(templates, originUnder(policy.origin, "spec", "object-templates")),
+    ...(written ?? []).flatMap((each) => definitionsIn2(each.value, each.origin))
   ].filter(({ object }) => object.spec ?? !object.status);
 }
-var definitionsIn = (templates, origin) => asList(templates).map(asObject).flatMap(
+var definitionsIn2 = (templates, origin) => asList(templates).map(asObject).flatMap(
   ({ objectDefinition: object, complianceType }, index) => isKubeObject(object) && asText(complianceType)?.toLowerCase() !== "mustnothave" ? { object, origin: originUnder(origin, index, "objectDefinition") } : []
 );
 function templateWarning({ object }, origin) {
@@ -16588,12 +18262,13 @@ function templateWarning({ object }, origin) {
 }
 
 // src/policies/switched-off.ts
-import path23 from "node:path";
+init_source3();
+import path27 from "node:path";
 var commentedOutIn = (tree, file2) => [
   ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
     /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
   )
-].map(([, entry = ""]) => path23.posix.join(path23.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== path23.posix.dirname(file2));
+].map(([, entry = ""]) => path27.posix.join(path27.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== path27.posix.dirname(file2));
 function switchedOff({ repository, placement, options }, matches3) {
   if (placement.policiesAsWritten) return [];
   const { tree } = repository;
@@ -16603,10 +18278,10 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => path23.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => path27.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(path23.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(path27.posix.dirname(source.file))
   );
 }
 
@@ -16644,6 +18319,7 @@ function findPolicies(view) {
       const spelledOut3 = source.inValues && source.load().resources.length === 0 ? source.inValues() : [];
       result.matches.push(...policiesAmong(spelledOut3, source));
     } else if (source.isUnfetched || view.repository.isExcluded(source.file)) continue;
+    else if (problems.some(wasNotFetched)) result.problems.push(...problems.filter(wasNotFetched));
     else if (!problems.some(isUnanswered)) result.doubts.push(...problems.filter(hidesObjects));
     else
       result.problems.push(
@@ -16755,22 +18431,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path47, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path47], message);
+  const refuseUnless = (valid, path54, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path54], message);
   };
-  const checkWildcard = (pattern2, ...path47) => {
+  const checkWildcard = (pattern2, ...path54) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path47, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path54, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path47) => {
+    const checkLabel = (key, values, ...path54) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path47], message);
+      refuseUnless(wrong === void 0, [field, ...path54], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -16786,6 +18462,7 @@ function checkMatch(resource, match) {
 // src/policies/parameter-schema.ts
 init_json();
 init_problem();
+init_re2();
 init_wording();
 var TYPES2 = ["object", "array", "string", "integer", "number", "boolean"];
 var PRESERVE = "x-kubernetes-preserve-unknown-fields";
@@ -16802,62 +18479,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path47, structural = true) => {
-    if (!isObject(node)) return refuse(path47, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path54, structural = true) => {
+    if (!isObject(node)) return refuse(path54, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path47, legacy, refuse);
-    const schema = valueRules(node, path47, refuse);
+    if (structural) checkStructure(node, path54, legacy, refuse);
+    const schema = valueRules(node, path54, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path47, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path54, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path47, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path54, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path47, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path54, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path47, junction, index], false)
+        (branch, index) => convert(branch, [...path54, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path47, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path54, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path47, legacy, refuse) {
+function checkStructure(node, path54, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path47, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path54, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path47, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path54, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path47, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path54, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path47, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path54, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path47, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path54, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path47, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path54, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path47, refuse) {
+function valueRules(node, path54, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path47, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path54, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -16867,15 +18544,15 @@ function valueRules(node, path47, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path47, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path54, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path47) {
+function keepsNull(schema, path54) {
   let node = schema;
-  for (const step of path47) {
+  for (const step of path54) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -16904,7 +18581,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path47) => path47.length > 2 && path47[1] === "parameters");
+  const tidy = withoutNulls(object, (path54) => path54.length > 2 && path54[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -16930,7 +18607,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path47) => keepsNull(parameterSchema, path47));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path54) => keepsNull(parameterSchema, path54));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -16962,14 +18639,15 @@ function enforcementOf(resource, spec2) {
 init_collections();
 init_field_path();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual12 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual13 } from "node:util";
 
 // src/policies/overlays.ts
 init_paths();
 init_collections();
-import path24 from "node:path";
+init_source3();
 init_manifests();
-var wordsOfPath = (file2) => (isKustomizationFile(file2) ? path24.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+import path28 from "node:path";
+var wordsOfPath = (file2) => (isKustomizationFile(file2) ? path28.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
 function environmentsFor(overlays, repository, policies) {
   const manifests = repository.written().filter(
     ({ file: file2, rendered: rendered3 }) => !policies.includes(file2) && (rendered3 || looksLikeManifest(repository.tree.skim(file2)))
@@ -16995,7 +18673,7 @@ function environmentsFor(overlays, repository, policies) {
 
 // src/policies/copies.ts
 var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
-function likeliest(all2) {
+function likeliest2(all2) {
   const tiers = [
     ({ source }) => source.delivery,
     (each) => !each.isSample && !isExample(each),
@@ -17006,13 +18684,13 @@ function likeliest(all2) {
 }
 var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
 function inForce(all2) {
-  const kept = likeliest(all2);
+  const kept = likeliest2(all2);
   return kept.every((each) => each.isSample && !each.source.delivery) ? sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length]).slice(0, 1) : sortBy(kept, (each) => [leniency(each)]);
 }
 function candidatesAmong(copies2) {
   const words = copies2.map(({ source }) => copies2.length > 1 ? wordsOfPath(source.file) : []);
   return copies2.map(({ resource }, index) => ({
-    resource: copies2.find((each) => isDeepStrictEqual12(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
+    resource: copies2.find((each) => isDeepStrictEqual13(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
     overlay: unique(words[index] ?? []).filter((word) => !words.every((each) => each.includes(word)))
   }));
 }
@@ -17067,11 +18745,11 @@ var isGatekeepersInstall = (problem) => isOutside(problem) && /^(\S*\/gatekeeper
 var NAMES_TEMPLATES = /gatekeeper\W*(librar|templat|polic|constraint)|\b(opa|constraint)\W*(librar|templat|polic)/i;
 function remotePolicyFile(view, { problems, doubts }) {
   const entries = [...problems, ...doubts.filter(({ message }) => NAMES_TEMPLATES.test(message))];
-  const isRemote = ({ message }) => message.includes(" is remote");
+  const isRemote2 = ({ message }) => message.includes(" is remote");
   const release3 = () => view.delivered.find(
     ({ isUnfetched, inputs, id, target: target2 = "" }) => (isUnfetched ?? inputs.length === 0) && NAMES_TEMPLATES.test(id + target2)
   );
-  return entries.find((each) => isRemote(each) && !isGatekeepersInstall(each))?.file ?? release3()?.file;
+  return entries.find((each) => isRemote2(each) && !isGatekeepersInstall(each))?.file ?? release3()?.file;
 }
 function withoutTemplate(resource, templates, all2, remoteFile) {
   const { kind, spec: spec2 } = resource.object;
@@ -17085,7 +18763,7 @@ function withoutTemplate(resource, templates, all2, remoteFile) {
   if (isDefined) return ["its template could not be loaded", saying("Correct the errors in its template.")];
   const remote = remoteFile();
   if (remote !== void 0) {
-    const remedy = `It may come from the remote source in ${remote}. Have that downloaded, or add the template.`;
+    const remedy = `It may come from the remote source in ${remote}. Set fetch to known to download that, or add the template.`;
     return [MISSING_TEMPLATE, asOutside(saying(remedy), "templates")];
   }
   const meant = nearestWord(
@@ -17103,7 +18781,7 @@ function withoutTemplate(resource, templates, all2, remoteFile) {
 // src/policies/mutator.ts
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual13 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual14 } from "node:util";
 init_wording();
 
 // src/policies/location.ts
@@ -17158,24 +18836,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path47) => path47.includes("value")),
+    withoutNulls(resource.object, (path54) => path54.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path47) => {
+  const parse5 = (location2, path54) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path47, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path54, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path47 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path47);
-    if (!isDeepStrictEqual13(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path47, "a subPath must be a start of the location. Change one of them.");
+    const path54 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path54);
+    if (!isDeepStrictEqual14(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path54, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -17229,14 +18907,14 @@ function objectionToLocation({ kind, location, parameters }) {
 init_problem();
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path47 = "";
+  let path54 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path47 += (path47 && ".") + step.field;
-      if (!next) return [[path47, LAST_FIELD[kind]]];
-      return [[path47, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path54 += (path54 && ".") + step.field;
+      if (!next) return [[path54, LAST_FIELD[kind]]];
+      return [[path54, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -17248,10 +18926,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path47, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path47 === void 0) continue;
+      const [path54, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path54 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path47} to be ${type}, and the other ${other.types.get(path47)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path54} to be ${type}, and the other ${other.types.get(path54)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -17298,7 +18976,7 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual14 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual15 } from "node:util";
 
 // src/policies/template.ts
 init_resource();
@@ -17357,8 +19035,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path47, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path47], message);
+  const refuse = (path54, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path54], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -17386,11 +19064,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path47) => ({
+  const module = (source, ...path54) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path47]
+    path: [...found.path, ...path54]
   });
   const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -17411,7 +19089,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path47 = []) {
+function regoFile(text3, origin, path54 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -17420,7 +19098,7 @@ function regoFile(text3, origin, path47 = []) {
   return {
     text: text3,
     origin,
-    path: path47,
+    path: path54,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -17455,7 +19133,7 @@ init_field_path();
 init_json();
 init_problem();
 init_report();
-import path25 from "node:path";
+import path29 from "node:path";
 
 // src/policies/rego/header.ts
 init_json();
@@ -17612,7 +19290,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = path25.basename(path25.resolve(root, path25.dirname(file2.origin.file)));
+  const folder = path29.basename(path29.resolve(root, path29.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -17717,18 +19395,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path47 }) {
+function needsCombine({ text: text3, origin, path: path54 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path47, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path54, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path47, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path54, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path47, message, row));
+      return asWarning(problemAt(origin, path54, message, row));
     })
   );
 }
@@ -17787,11 +19465,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path47 } of modules2.filter(
+  for (const { origin, path: path54 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path47, message)));
+    problems.push(asWarning(problemAt(origin, path54, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -17812,7 +19490,7 @@ function enforce(policy, { resources, cache, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !isDeepStrictEqual14(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !isDeepStrictEqual15(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -17830,7 +19508,7 @@ function isStale(written, policy, cache) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return ignoringFailure(() => !isDeepStrictEqual14(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !isDeepStrictEqual15(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/load.ts
@@ -17860,8 +19538,8 @@ function loadPolicies(view, options, cache, onTemplates) {
   const resources = unique(sets.flat());
   for (const resource of found) about(resource, () => checkGroup(resource));
   const reading = (group, read4) => {
-    const known3 = new Map(inGroup(resources, group).map((each) => [each, about(each, () => read4(each))]));
-    return (set) => set.flatMap((each) => known3.get(each) ?? []);
+    const known4 = new Map(inGroup(resources, group).map((each) => [each, about(each, () => read4(each))]));
+    return (set) => set.flatMap((each) => known4.get(each) ?? []);
   };
   const unusable = [];
   const setAside = (resource, reason, ...own) => {
@@ -17884,8 +19562,8 @@ function loadPolicies(view, options, cache, onTemplates) {
     return inGroup(set, "constraints").flatMap((resource) => {
       const template = own.find(({ kind }) => kind === resource.object.kind);
       const read4 = () => template ? readConstraint(resource, template, cache) : setAside(resource, ...withoutTemplate(resource, templates, resources, remoteFile));
-      const known3 = remember(pairs, resource, () => /* @__PURE__ */ new Map());
-      return remember(known3, template, () => about(resource, read4)) ?? [];
+      const known4 = remember(pairs, resource, () => /* @__PURE__ */ new Map());
+      return remember(known4, template, () => about(resource, read4)) ?? [];
     });
   };
   const constraints = [...unique(sets.flatMap(constraintsOf)), ...fromRego.constraints];
@@ -17909,8 +19587,9 @@ function loadPolicies(view, options, cache, onTemplates) {
     problems.push(problem);
     lost.set(problem, [meant]);
   }
-  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
-  for (const resource of inGroup(resources, "mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Give the provider stand-ins under externalData in .gatelint.yaml, or name the mutator under skip.";
+  const lacksStandIn = ({ object }) => valueAt(object, EXTERNAL_DATA) && !options.externalData?.some(({ provider }) => provider === valueAt(object, [...EXTERNAL_DATA, "provider"]));
+  for (const resource of inGroup(resources, "mutations").filter(lacksStandIn))
     about(
       resource,
       () => setAside(resource, NEEDS_PROVIDER, ...refusal(resource, EXTERNAL_DATA.slice(0, -1), external).problems)
@@ -17918,11 +19597,11 @@ function loadPolicies(view, options, cache, onTemplates) {
   const expansionsOf = reading("expansion", (resource) => readExpansion(resource, cache));
   const mutatorsOf = reading("mutations", (resource) => readMutator(resource, cache));
   const [natives, rules] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const keyOf5 = (some3) => some3.map((each) => resources.indexOf(each)).join();
+  const keyOf4 = (some3) => some3.map((each) => resources.indexOf(each)).join();
   const variantOf = (set) => {
     const native2 = remember(
       natives,
-      keyOf5(set.filter((each) => !isGatekeepers(each))),
+      keyOf4(set.filter((each) => !isGatekeepers(each))),
       () => nativePolicies(set, options, { view, templates, problems, about })
     );
     const judging = /* @__PURE__ */ new Set([...inGroup(set, "templates"), ...inGroup(set, "constraints")]);
@@ -17930,7 +19609,7 @@ function loadPolicies(view, options, cache, onTemplates) {
     return {
       resources: set,
       constraints: /* @__PURE__ */ new Set([...constraintsOf(set), ...fromRego.constraints, ...native2.constraints]),
-      rules: remember(rules, keyOf5(set.filter((each) => !judging.has(each))), () => ({
+      rules: remember(rules, keyOf4(set.filter((each) => !judging.has(each))), () => ({
         expansions: expansionsOf(set),
         mutators: withoutConflicts(
           sortBy(mutatorsOf(set), ({ kind, name: name2 }) => [kind, name2]),
@@ -17975,10 +19654,11 @@ function ignoredConditions({ kind, code, origin }) {
 }
 
 // src/change/baseline.ts
+init_query();
 init_failures();
 
 // src/change/differences.ts
-import { isDeepStrictEqual as isDeepStrictEqual16 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual17 } from "node:util";
 
 // src/admission/dependents.ts
 init_collections();
@@ -18044,8 +19724,8 @@ var Dependents = class {
     const needsLabels = (selector2) => !selects(selector2, { ...labelsOf(name2), known: true });
     const isAddedOrRemoved = before.length === 0 || after.length === 0;
     if (isAddedOrRemoved && (ofConstraints.length > 0 || ofWebhooks.some(needsLabels))) return true;
-    const valuesOf3 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
-    const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf3(key, before)[0] !== valuesOf3(key, after)[0];
+    const valuesOf4 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
+    const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf4(key, before)[0] !== valuesOf4(key, after)[0];
     return [...ofConstraints, ...ofWebhooks].flatMap(keysOf).some(differs2);
   }
   /** The kinds, and those of the objects that controllers and ExpansionTemplates make them from. */
@@ -18073,17 +19753,19 @@ function kindsOf2({ kinds = [] }) {
 init_collections();
 init_report();
 init_resource();
+init_query();
+init_source();
 
 // src/change/touched.ts
 init_collections();
-import { isDeepStrictEqual as isDeepStrictEqual15 } from "node:util";
-var hasSameSettings = (one, other, changed2) => one === other || isDeepStrictEqual15([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
+import { isDeepStrictEqual as isDeepStrictEqual16 } from "node:util";
+var hasSameSettings = (one, other, changed2) => one === other || isDeepStrictEqual16([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
 var readsAny = ({ inputs }, files2) => inputs.some((file2) => files2.has(file2));
 var answers2 = /* @__PURE__ */ new WeakMap();
 function differs(source, other, changed2) {
   const isEdited = (each) => readsAny(each, changed2) || (each.extras?.().some((file2) => changed2.has(file2)) ?? false);
-  const known3 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
-  return !other || remember(known3, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
+  const known4 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
+  return !other || remember(known4, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
 }
 function differing(now, before, changed2) {
   const earlier = new Map(before.map((source) => [source.id, source]));
@@ -18130,7 +19812,7 @@ var Differences = class {
     };
     const [after, earlier] = [byIdentity(now), byIdentity(before)];
     const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
-    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !isDeepStrictEqual16(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
+    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !isDeepStrictEqual17(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
   });
   /** What the change does to an object of a kind that admission could look up, if anything. */
   changeOf({ kind, namespace: namespace2, name: name2 }) {
@@ -18185,15 +19867,15 @@ var Differences = class {
     return { change: changeIn(difference), resource: this.refOf(difference), file: file2, line: line2 };
   }
   changes = once(() => {
-    const keyOf5 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
-    return new Map(this.all().map((each) => [keyOf5(this.refOf(each)), changeIn(each)]));
+    const keyOf4 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
+    return new Map(this.all().map((each) => [keyOf4(this.refOf(each)), changeIn(each)]));
   });
   /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
   hasOtherObjects(now, before) {
     const [own, earlier] = [now, before].map((all2) => new Map(all2.map((source) => [source.id, source])));
     const objectsIn4 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
     return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
-      ({ id }) => !isDeepStrictEqual16(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
+      ({ id }) => !isDeepStrictEqual17(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
     );
   }
   queriesFor({ before, after }) {
@@ -18224,6 +19906,7 @@ var Differences = class {
 // src/change/impact.ts
 init_collections();
 init_resource();
+init_query();
 var Impact = class {
   constructor(differences3) {
     this.differences = differences3;
@@ -18249,11 +19932,11 @@ var Impact = class {
     const isRefused = (each) => this.differences.denialsOf(each).some(({ constraint }) => constraint === violation.constraint || each.before.length === 0);
     if (violation.program.inventory && clears(suspects.filter(isRefused))) return void 0;
     if (!(isOnlyExplanation || clears(suspects))) return [];
-    const narrowed = (some3) => {
+    const narrowed2 = (some3) => {
       const half = some3.length > 1 && [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].find(clears);
-      return half ? narrowed(half) : some3;
+      return half ? narrowed2(half) : some3;
     };
-    return narrowed(suspects).map((each) => this.differences.describe(each));
+    return narrowed2(suspects).map((each) => this.differences.describe(each));
   }
 };
 
@@ -18271,7 +19954,7 @@ function levelled(problems, earlier) {
   const didRender = earlier.some(({ resources }) => resources.length > 0);
   return problems.map((problem) => {
     if (needsValues(problem) && didRender) return { ...problem, level: "error" };
-    const isOfRun = isUnanswered(problem) || problem.cause?.startsWith(NOT_FETCHED);
+    const isOfRun = isUnanswered(problem) || wasNotFetched(problem);
     const index = isError(problem) && !isOfRun ? old.indexOf(gistOf(problem)) : -1;
     if (index < 0) return problem;
     old.splice(index, 1);
@@ -18343,8 +20026,8 @@ var Order = class {
       };
     });
   }
-  withInventory(resource, undone) {
-    const cluster = this.differences.without(undone, "inventory");
+  withInventory(resource, undone2) {
+    const cluster = this.differences.without(undone2, "inventory");
     const [admission] = cluster.admitAll([resource], ({ program: program2 }) => program2.inventory !== void 0);
     return (admission?.violations ?? []).map((each) => ({ ...each, inventory: cluster.enforcer.inventory }));
   }
@@ -18361,7 +20044,8 @@ var ENFORCING = [
   "kubeVersion",
   "namespace",
   "helm",
-  "userInfo"
+  "userInfo",
+  "externalData"
 ];
 var Baseline = class {
   constructor(change, policies, oldPolicies, forDeployed, services) {
@@ -18396,9 +20080,9 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf5 = ({ constraint, path: path47, resource }) => JSON.stringify([constraint, path47, resource]);
-    const kept = new Set(inForce2(this.change.head).map(keyOf5));
-    return inForce2(this.change.base).filter((each) => !kept.has(keyOf5(each)));
+    const keyOf4 = ({ constraint, path: path54, resource }) => JSON.stringify([constraint, path54, resource]);
+    const kept = new Set(inForce2(this.change.head).map(keyOf4));
+    return inForce2(this.change.base).filter((each) => !kept.has(keyOf4(each)));
   });
   /** Whether any object at all may get a new finding. */
   reachesAll = once(() => {
@@ -18414,14 +20098,14 @@ var Baseline = class {
     const isAsked = violations.length > 0 || isUntouched && problems.length + refusals.length + unread2.length > 0;
     const { earlier } = resource;
     const old = earlier && isAsked ? this.oldCluster().admit({ ...earlier, earlier }) : void 0;
-    const keyOf5 = ({ key, action, request }) => `${request.operation} ${key} ${action}`;
-    const known3 = new Set(old?.violations.map(keyOf5));
-    const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf5(each)) ? "existing" : "new" }));
-    const marked2 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
-    if (!isUntouched) return { ...admission, violations: marked2 };
+    const keyOf4 = ({ key, action, request }) => `${request.operation} ${key} ${action}`;
+    const known4 = new Set(old?.violations.map(keyOf4));
+    const all2 = violations.map((each) => ({ ...each, status: known4.has(keyOf4(each)) ? "existing" : "new" }));
+    const marked3 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
+    if (!isUntouched) return { ...admission, violations: marked3 };
     const isNew = (problem) => ![old?.problems, old?.refusals, old?.unread].flatMap((list2) => list2 ?? []).some((each) => isSameProblem(each, problem));
     const isUnsure = !this.policiesChanged() && unread2.some(isNew);
-    const explained2 = marked2.flatMap((each) => {
+    const explained2 = marked3.flatMap((each) => {
       if (each.status === "existing") return each;
       const dueTo = isUnsure ? void 0 : this.impact.causesOf(resource, each, !this.policiesChanged());
       return dueTo ? { ...each, dueTo: dueTo.length > 0 ? dueTo : void 0 } : [];
@@ -18482,11 +20166,11 @@ var Baseline = class {
   }
 };
 function onceEach(violations) {
-  const keyOf5 = ({ key, details }) => key + JSON.stringify(details);
-  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf5));
+  const keyOf4 = ({ key, details }) => key + JSON.stringify(details);
+  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf4));
   return uniqueBy(
-    violations.filter((each) => each.status === "new" || !fresh.has(keyOf5(each))),
-    keyOf5
+    violations.filter((each) => each.status === "new" || !fresh.has(keyOf4(each))),
+    keyOf4
   );
 }
 function policiesBefore({ head, base, files: files2 }, current, cache) {
@@ -18501,11 +20185,11 @@ function policiesBefore({ head, base, files: files2 }, current, cache) {
   return isRead ? loadPolicies(base, base.options, cache) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path47 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path47) !== void 0 && valueAt(earlier?.object, path47) === void 0;
+  const path54 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path54) !== void 0 && valueAt(earlier?.object, path54) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path47, message))];
+  return [asWarning(problemAt(origin, path54, message))];
 }
 
 // src/change/change.ts
@@ -18514,7 +20198,8 @@ init_problem();
 init_resource();
 init_manifests();
 init_failures();
-import { isDeepStrictEqual as isDeepStrictEqual17 } from "node:util";
+init_source();
+import { isDeepStrictEqual as isDeepStrictEqual18 } from "node:util";
 var Change = class {
   constructor(head, base, files2) {
     this.head = head;
@@ -18540,7 +20225,7 @@ var Change = class {
     return manifestsOf(source).map((resource) => {
       if (this.base.leavesOut(resource)) return resource;
       const earlier = pairs ? pairs.get(resource) : resource;
-      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && isDeepStrictEqual17(resource.object, earlier?.object);
+      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && isDeepStrictEqual18(resource.object, earlier?.object);
       const [account, before] = [resource.applying?.account, earlier?.applying?.account];
       const keepsAccount = !account || !before || account === before;
       return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : void 0 };
@@ -18576,11 +20261,11 @@ var Change = class {
   /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
   newlyLocalIn(source) {
     const isLocal = (each) => isLocalConfig(each) && !isToolConfig(each);
-    const marked2 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
-    if (marked2.length === 0 || !this.touches(source)) return [];
+    const marked3 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+    if (marked3.length === 0 || !this.touches(source)) return [];
     const old = loadAll(this.replacedSources().filter(({ rendered: rendered3 }) => !rendered3)).flatMap(({ resources }) => resources.filter(isLocal)).map((each) => this.identityOf(each));
     const message = "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
-    return marked2.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
+    return marked3.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
@@ -18659,7 +20344,10 @@ var Change = class {
 };
 
 // src/change/selection.ts
+init_query();
 init_failures();
+init_overlap();
+init_source();
 var giving = (view, source, resources, problems = () => source.load().problems) => ({
   ...source,
   load: () => ({ resources: resources().filter((each) => !view.leavesOut(each)), problems: problems() })
@@ -18692,8 +20380,10 @@ function selectDependents(view, belongs, baseline) {
   if (!baseline || baseline.reachesAll()) return [];
   const { change, impact } = baseline;
   const { exhaustive = false } = view.options;
-  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
-  return view.selected().filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive)).map((source) => {
+  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => fetchedHeaders(source, query).length > 0);
+  const own = view.selected().filter((source) => belongs(view, source));
+  if (own.length > 0) impact.queries();
+  return mapOverlapping(own, (source) => mayDepend(source) || exhaustive ? [source] : []).flat().map((source) => {
     const isTouched = change.touches(source);
     const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
     const problems = () => {
@@ -18709,6 +20399,7 @@ function selectDependents(view, belongs, baseline) {
 
 // src/change/strays.ts
 init_problem();
+init_source();
 function strayWarnings(view, change) {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
   return view.selected().filter((source) => change?.touches(source) ?? true).flatMap(
@@ -18737,12 +20428,16 @@ function clusterOf(source, { homes }, clusters) {
 // src/lookup/view.ts
 init_collections();
 init_globs();
-import path26 from "node:path";
+init_fixtures();
+init_query();
+init_repository();
+import path30 from "node:path";
 
 // src/lookup/objects.ts
 init_collections();
 init_problem();
 init_resource();
+init_query();
 init_overlap();
 var MOST_SLICES = 4;
 var hasFailed = ({ rendered: rendered3 }, { resources, problems }) => problems.some(hidesObjects) && (!rendered3 || resources.length === 0);
@@ -18776,11 +20471,15 @@ var Objects = class {
   candidates(query, batch) {
     const all2 = batch === void 0 ? this.ofType(query) : this.withHeaders(this.inBatch(batch), query);
     return all2.flatMap(({ source, headers }) => {
-      const fitting = headers.filter((header) => fits(header, query));
+      const fitting = headers.filter(
+        (header) => fits(header, query) && !(isRemote(header) && batch === void 0 && this.strategy.isSpared?.(source))
+      );
       return fitting.length > 0 || this.strategy.isExhaustive ? { source, headers: fitting } : [];
     });
   }
-  findIn({ source, headers }, query, isRendered = false) {
+  findIn({ source, headers: local }, query, isRendered = false) {
+    const headers = fetchedHeaders(source, query, local);
+    if (headers.length === 0 && !this.strategy.isExhaustive) return { matches: [], misses: [] };
     const isDeclared = headers.some(({ guess }) => !guess);
     const loaded = this.load(source, query, isDeclared && isRendered, isDeclared);
     const { resources, problems } = loaded;
@@ -18805,10 +20504,10 @@ var Objects = class {
     return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
   }
   ofType(query) {
-    const known3 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
-    for (const candidate of this.withHeaders(this.sources.slice(known3.asked), query)) known3.candidates.push(candidate);
-    known3.asked = this.sources.length;
-    return known3.candidates;
+    const known4 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
+    for (const candidate of this.withHeaders(this.sources.slice(known4.asked), query)) known4.candidates.push(candidate);
+    known4.asked = this.sources.length;
+    return known4.candidates;
   }
   withHeaders(sources, query) {
     return sources.flatMap((source) => {
@@ -18830,16 +20529,18 @@ var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 
 // src/lookup/view.ts
 var ClusterView = class {
-  constructor(repository, placement = EVERYTHING, changed2, trusted) {
+  constructor(repository, placement = EVERYTHING, changed2, trusted, isSpared) {
     this.repository = repository;
     this.placement = placement;
     this.changed = changed2;
     this.trusted = trusted;
+    this.isSpared = isSpared;
   }
   repository;
   placement;
   changed;
   trusted;
+  isSpared;
   byAudience = /* @__PURE__ */ new Map();
   get options() {
     return this.repository.options;
@@ -18849,7 +20550,7 @@ var ClusterView = class {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file: file2, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === path26.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === path30.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
   }
   /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -18864,6 +20565,10 @@ var ClusterView = class {
     const all2 = [...this.repository.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
     return [...all2.filter(({ file: file2 }) => file2 !== STANDARD_INPUT), ...all2.filter(({ file: file2 }) => file2 === STANDARD_INPUT)];
   });
+  /** Whether the run may have to fetch a part of one. */
+  hasRemoteSources = once(
+    () => this.repository.fetchers.releaseFetcher !== void 0 && this.sources().some((each) => each.rendered && hasRemotePart(each))
+  );
   isWanted = once(() => pathMatcher(this.options.paths));
   isSelected(source) {
     const { inputs, delivery, file: file2 } = source;
@@ -18890,22 +20595,22 @@ var ClusterView = class {
     const all2 = placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(placement.enforces);
     return new Objects(
       all2.filter(({ standsIn, file: file2 }) => !standsIn && !repository.isFixture(file2)),
-      { isExhaustive: options.exhaustive, prefersWhole: () => true }
+      { isExhaustive: options.exhaustive, prefersWhole: () => true, isSpared: this.isSpared }
     );
   });
   /** For the objects that a controller deploys, or else for those that are judged as they are written. */
   objects(forDeployed = false) {
     const { options, repository, changed: changed2 } = this;
-    const { sees, holds, gets } = this.placement;
+    const { sees, holds: holds2, gets } = this.placement;
     return remember(this.byAudience, forDeployed && gets !== void 0, () => {
       const all2 = this.sources().filter((each) => !each.isUnfetched && (!forDeployed || (gets?.(each) ?? true)));
       const strategy2 = {
         isExhaustive: options.exhaustive,
         prefersWhole: (source) => changed2 ? source.inputs.some((file2) => changed2.has(file2)) : this.isSelected(source)
       };
-      const [own, others] = [all2.filter(holds), all2.filter((each) => sees(each) && !holds(each))];
+      const [own, others] = [all2.filter(holds2), all2.filter((each) => sees(each) && !holds2(each))];
       const held = new Objects([...repository.dumps(), ...own], strategy2);
-      const seen = others.length > 0 ? new Objects([...repository.dumps(), ...others, ...own], strategy2) : held;
+      const seen = others.length > 0 || this.hasRemoteSources() ? new Objects([...repository.dumps(), ...others, ...own], { ...strategy2, isSpared: this.isSpared }) : held;
       const dumps = new Set(repository.dumps());
       const rankOf4 = ({ source }) => {
         if (source.file === STANDARD_INPUT) return 3;
@@ -18952,13 +20657,13 @@ function inEnvironment({ deliveries }, name2, general) {
     },
     entries.slice(0, 0)
   );
-  const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
-  const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
+  const holds2 = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
+  const clusters = once(() => new Set(deliveries?.sources.filter(holds2).map(({ delivery }) => delivery?.cluster)));
   const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
   return {
     deliveries,
-    holds,
-    sees: holds,
+    holds: holds2,
+    sees: holds2,
     enforces,
     policiesAsWritten: own?.policies !== void 0
   };
@@ -18969,7 +20674,7 @@ var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 init_field_path();
 init_json();
 init_resource();
-import { posix as path38 } from "node:path";
+import { posix as path43 } from "node:path";
 
 // src/gitops/argo/application.ts
 init_collections();
@@ -18978,6 +20683,8 @@ init_field_path();
 init_json();
 init_resource();
 init_render();
+init_query();
+init_source();
 init_steps();
 
 // src/gitops/applier.ts
@@ -18985,14 +20692,15 @@ init_digest();
 init_json();
 init_problem();
 init_resource();
+init_query();
 var specOf4 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-function fault(applier, path47, text3) {
-  const problem = problemAt(applier.resource.origin, ["spec", ...path47], `${titleOf(applier)}: ${text3}`);
+function fault(applier, path54, text3) {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path54], `${titleOf(applier)}: ${text3}`);
   return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
 }
-var doubt = (applier, path47, text3) => new ProblemError(...fault(applier, path47, text3).problems.map(asWarning));
+var doubt = (applier, path54, text3) => new ProblemError(...fault(applier, path54, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -19011,7 +20719,7 @@ function partsOr(applier, key, make) {
   const problems = [];
   return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
 }
-function through(earlier, { apply, move = (each) => each, words }) {
+function through(earlier, { apply, move: move2 = (each) => each, words }) {
   const applied3 = (loaded) => {
     const problems = [...loaded.problems];
     return {
@@ -19025,10 +20733,10 @@ function through(earlier, { apply, move = (each) => each, words }) {
     load: () => applied3(earlier.load()),
     headers: (query) => {
       if (query.mentions?.length && earlier.headers(withoutWords(query)).length === 0) return [];
-      return earlier.headers(before(query)).map(move);
+      return earlier.headers(before(query)).map(move2);
     },
     slice: slice && ((query, isWanted) => {
-      const loaded = slice(before(query), (header) => isWanted(move(header)));
+      const loaded = slice(before(query), (header) => isWanted(move2(header)));
       return loaded && applied3(loaded);
     })
   };
@@ -19091,8 +20799,8 @@ var registeredClusters = (context, asBuilt = false) => context.findAll("Secret",
   return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
 });
 function fromClusters(context, selector2) {
-  const known3 = registeredClusters(context, true);
-  const selected = known3.filter(
+  const known4 = registeredClusters(context, true);
+  const selected = known4.filter(
     ({ secret: secret3 }) => selects(asSelector(selector2), { labels: asObject(metadataOf(secret3.object).labels), known: true })
   );
   const rows = selected.flatMap(({ name: name2, server, project = "", secret: secret3 }) => {
@@ -19109,7 +20817,7 @@ function fromClusters(context, selector2) {
     ];
   });
   const { matchLabels, matchExpressions } = asObject(selector2);
-  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known3.some((each) => each.server === OWN_SERVER);
+  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known4.some((each) => each.server === OWN_SERVER);
   const isIncomplete = selected.length === 0 || rows.length < selected.length;
   const local = {
     parameters: { name: IN_CLUSTER, nameNormalized: IN_CLUSTER, server: OWN_SERVER, project: "" },
@@ -19172,15 +20880,15 @@ function kindFilterOf(context, applier) {
     const text3 = settingOf(context, applier, key);
     return text3 === void 0 ? void 0 : asObjects(readDocuments("", text3).documents[0]?.value);
   });
-  const isHere = ({ clusters }) => fits4(clusters, server ?? "");
+  const isHere = ({ clusters }) => fits5(clusters, server ?? "");
   return {
     exclusions: (exclusions ?? DEFAULT_EXCLUSIONS).filter(isHere),
     inclusions: server === void 0 && !inclusions?.every(isHere) ? [] : (inclusions ?? []).filter(isHere)
   };
 }
-var fits4 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
+var fits5 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
 function isFilteredOut(object, { exclusions, inclusions }) {
-  const names = ({ apiGroups, kinds }) => fits4(apiGroups, groupOf(object)) && fits4(kinds, object.kind);
+  const names = ({ apiGroups, kinds }) => fits5(apiGroups, groupOf(object)) && fits5(kinds, object.kind);
   return exclusions.some(names) || inclusions.length > 0 && !inclusions.some(names);
 }
 function accountOf(context, applier, isOwnCluster) {
@@ -19189,7 +20897,7 @@ function accountOf(context, applier, isOwnCluster) {
   const impersonates = settingOf(context, applier, "application.sync.impersonation.enabled") === "true";
   const own = impersonates ? context.find({ kind: "AppProject", name: asText(project) ?? "" }, applier) : void 0;
   const entry = asObjects(valueAt(own?.object, ["spec", "destinationServiceAccounts"])).find(
-    (each) => fits4([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
+    (each) => fits5([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
   );
   const account = asText(entry?.defaultServiceAccount);
   if (account) return account.includes(":") ? account : `${asText(namespace2) || homeOf2(applier)}:${account}`;
@@ -19200,15 +20908,19 @@ function accountOf(context, applier, isOwnCluster) {
 // src/gitops/argo/source.ts
 init_field_path();
 init_json();
+init_chart();
 init_values();
-import path32 from "node:path";
+import path36 from "node:path";
 
 // src/sources/kustomize/edited.ts
 init_collections();
 init_json();
 init_manifests();
-import path27 from "node:path";
+init_source();
 init_steps();
+init_contents();
+init_layers();
+import path31 from "node:path";
 
 // src/sources/kustomize/namespace.ts
 init_tables();
@@ -19228,11 +20940,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path47, _row, message) => typeof valueAt(object, path47) === "string" && valueAt(object, path47) !== valueAt(resource.object, path47) ? written.place([], void 0, message) : void 0
+    (path54, _row, clue) => typeof valueAt(object, path54) === "string" && valueAt(object, path54) !== valueAt(resource.object, path54) ? written.place([], void 0, clue) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path47) => [valueAt(object, path47)].filter(isObject);
+  const at = (...path54) => [valueAt(object, path54)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -19244,13 +20956,14 @@ function referencesIn(object, isInBuild) {
 }
 
 // src/sources/kustomize/edited.ts
+init_references();
 function kustomizationIn(tree, folder) {
-  const file2 = KUSTOMIZATION_NAMES.map((name2) => path27.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file2 = KUSTOMIZATION_NAMES.map((name2) => path31.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file2 === void 0 ? void 0 : kustomizationAt(tree, file2);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: path27.posix.join(folder, "kustomization.yaml"),
+    file: path31.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -19278,6 +20991,10 @@ function withEdits(fields, edits, sortsImages = false) {
     );
   return result;
 }
+var IN_CONTROLLER = {
+  kind: "withheld",
+  reason: "fetch follows only the addresses in a kustomization's own file. Name it there."
+};
 function editedBuild(tree, own, edits, options) {
   const fields = Object.fromEntries(
     Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
@@ -19289,7 +21006,7 @@ function editedBuild(tree, own, edits, options) {
       fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ refused: refused2 }) => refused2(IN_CONTROLLER))]
     };
     return {
       root,
@@ -19323,7 +21040,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = path27.posix.join(layer.folder, entry);
+    const location = path31.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -19343,7 +21060,8 @@ init_steps();
 
 // src/gitops/folders.ts
 init_paths();
-import path28 from "node:path";
+import path32 from "node:path";
+init_source();
 
 // src/gitops/blanks.ts
 var BLANK = /%!s\(<nil>\)|(?<=[\w][-_.]|\w\/)(?=\/|-|\.ya?ml$)|^(?=-|\.ya?ml$)|(?<=\w[-_])$/;
@@ -19354,17 +21072,17 @@ function aroundBlank({ resource, parent }, written) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = path28.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = path32.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(path28.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(path28.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(path32.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(path32.join(disk.top, first))) ? inside : located;
 }
 function inArtifact(tree, file2, written) {
   const isFolder = (each) => tree.kindOf(fromTop(tree, each)) === "directory";
   if (isFolder(written)) return written;
   const top = fromTop(tree, ".");
-  const below2 = foldersAbove(file2).map((folder) => path28.posix.join(path28.posix.relative(top, folder), written));
+  const below2 = foldersAbove(file2).map((folder) => path32.posix.join(path32.posix.relative(top, folder), written));
   return below2.find(isFolder) ?? written;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
@@ -19395,208 +21113,9 @@ function filePart({ tree, cache }, file2) {
   const source = fileSource(tree, file2, cache);
   return { ...source, offered: source };
 }
-function kustomizationPart({ tree, options }, kustomization, edits) {
-  const built2 = editedBuild(tree, kustomization, edits, options);
+function kustomizationPart({ tree, options, fetcher }, kustomization, edits) {
+  const built2 = editedBuild(tree, kustomization, edits, { ...options, fetcher });
   return { ...built2, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built2 };
-}
-
-// src/gitops/releases.ts
-init_collections();
-init_json();
-init_problem();
-import path29 from "node:path";
-
-// src/sources/embedded.ts
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-init_values();
-init_manifests();
-init_steps();
-function objectsIn(value, originAt, path47 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path47) }];
-  if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path47))) : [];
-    return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
-  }
-  if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path47, step]));
-}
-function objectsInValues(layers) {
-  const last = layers.at(-1);
-  if (!last) return [];
-  const originAt = (path47) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path47) !== void 0);
-    return originUnder((written ?? last).origin, ...path47);
-  };
-  return objectsIn(mergedValues(layers), originAt);
-}
-
-// src/gitops/releases.ts
-init_chart();
-init_dependencies();
-
-// src/gitops/remote-charts.ts
-init_problem();
-
-// src/sources/helm/remote/fetch.ts
-init_collections();
-init_digest();
-init_limits();
-init_package_files();
-import { spawnSync } from "node:child_process";
-function ask(question) {
-  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = spawnSync(process.execPath, [packageFile("dist/fetch-chart.js")], {
-    input: JSON.stringify(question),
-    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
-    encoding: "utf8",
-    timeout: LIMITS.fetchSeconds * 1e3,
-    killSignal: "SIGKILL",
-    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
-  });
-  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
-}
-var answers3 = /* @__PURE__ */ new WeakMap();
-function withRemoteChart(tree, chart, folder, cache) {
-  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
-    return { error: "that is not the name of a chart" };
-  const once2 = (question) => remember(
-    remember(answers3, cache, () => /* @__PURE__ */ new Map()),
-    digestOf(question),
-    () => ask(question)
-  );
-  const found = once2({ find: chart });
-  if (!("archive" in found)) return found;
-  const key = found.archive.digest && `chart-${found.archive.digest}`;
-  const cached = key ? cache.getJson(key) : void 0;
-  const answer = cached ?? once2({ download: found.archive });
-  if (!("files" in answer)) return answer;
-  if (key && !cached) cache.putJson(key, answer);
-  return {
-    tree: tree.with(
-      new Map(Object.entries(answer.files).map(([file2, text3]) => [`${folder}/${file2}`, Buffer.from(text3, "base64")]))
-    )
-  };
-}
-
-// src/gitops/remote-charts.ts
-init_failures();
-function withFetched(context, applier, at, wanted, render2) {
-  const { options, cache, isKnown } = context;
-  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none")
-      throw causedBy(
-        context.hasBase ? void 0 : "remote-charts",
-        ...unchecked2("Set remote-charts to known to fetch it.").problems
-      );
-    if (!chart)
-      throw unchecked2(
-        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
-      );
-    if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked2(
-        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
-      );
-    const result = withRemoteChart(earlier, chart, folder, cache);
-    if ("tree" in result) return result.tree;
-    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
-    const text3 = `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`;
-    throw causedBy(`${NOT_FETCHED} ${text3}`, ...fault(applier, at, text3).problems);
-  }, context.tree);
-  return onAppliersLine(
-    applier,
-    at,
-    (file2) => wanted.some(({ folder }) => file2?.startsWith(`${folder}/`)),
-    () => render2(tree)
-  );
-}
-function onAppliersLine(applier, at, isFetched, render2) {
-  const own = () => applier.resource.origin.place(["spec", ...at]);
-  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
-  const failures = [];
-  const loaded = collecting(failures, render2);
-  if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf2 = (origin) => ({
-    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
-    place: (...args) => {
-      const place = origin.place(...args);
-      return isFetched(place.file) ? { ...own(), excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
-    }
-  });
-  return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
-    problems: loaded.problems.map(moved)
-  };
-}
-
-// src/gitops/releases.ts
-var FETCHED = ".gatelint-fetched";
-var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
-var withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
-function releasePart(context, applier, plan) {
-  const { tree, options } = context;
-  const { chart, at, valuesFiles = [] } = plan;
-  const folder = typeof chart === "string" ? chart : FETCHED;
-  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
-  const gets = (file3) => context.gets(file3, applier);
-  const isFetching = (options.remoteCharts ?? "none") !== "none";
-  const values = context.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
-  const headersOf = (file3, own) => {
-    const fetches = isFetching || own && options.allowRemote;
-    const known3 = context.memo(
-      () => headersOfRelease(tree, file3, own, { values: values(), namespace: plan.namespace, fetches })
-    );
-    return (query) => known3()(query);
-  };
-  const settings = [options.namespace, options.kubeVersion];
-  const render2 = (version) => {
-    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
-    const { resources, problems } = resourcesOfRelease(
-      version,
-      readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets, secrets: context.secrets() },
-      plan.upgrades
-    );
-    return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
-  };
-  if (typeof chart !== "string") {
-    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render2);
-    const { file: file3 } = applier.resource.origin;
-    return {
-      file: file3,
-      key: String(at),
-      rendered: true,
-      target: target2,
-      inputs: valuesFiles,
-      settings: () => [chart, isFetching && settings],
-      isUnfetched: !isFetching,
-      inValues: () => objectsInValues(ignoringFailure(() => plan.values()) ?? []),
-      headers: headersOf(file3),
-      load: load2
-    };
-  }
-  const file2 = path29.posix.join(folder, "Chart.yaml");
-  if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
-  const local = readChart(tree, folder);
-  const isWanted = ({ address }) => !options.allowRemote && !isAlias(address) && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
-  const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
-    chart: each,
-    folder: path29.posix.join(folder, "charts", each.name),
-    role: `the dependency ${each.name} of its chart`
-  }));
-  return {
-    file: file2,
-    rendered: true,
-    target: target2,
-    inputs: unique([...local.files, ...valuesFiles]),
-    extras: () => extrasOf(local),
-    settings: (changed2) => [settings, kindsToCompare(changed2, tree, local, values(), gets)],
-    headers: headersOf(file2, local),
-    load: () => withFetched(context, applier, at, wanted, render2)
-  };
 }
 
 // src/gitops/argo/helm.ts
@@ -19606,8 +21125,158 @@ init_globs();
 init_json();
 init_resource();
 init_values();
+init_remote();
 init_steps();
-import path30 from "node:path";
+import path34 from "node:path";
+
+// src/gitops/releases.ts
+init_collections();
+init_problem();
+init_capabilities();
+init_chart();
+init_headers2();
+init_release();
+init_remote();
+import path33 from "node:path";
+
+// src/gitops/remote-release.ts
+init_collections();
+init_problem();
+
+// src/sources/embedded.ts
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+init_values();
+init_manifests();
+init_steps();
+function objectsIn(value, originAt, path54 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path54) }];
+  if (typeof value === "string") {
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path54))) : [];
+    return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn(each.value, (at) => originUnder(each.origin, ...at)));
+  }
+  if (asObject(value).enabled === false) return [];
+  return childrenOf(value).flatMap(([step, child]) => objectsIn(child, originAt, [...path54, step]));
+}
+function objectsInValues(layers) {
+  const last = layers.at(-1);
+  if (!last) return [];
+  const originAt = (path54) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path54) !== void 0);
+    return originUnder((written ?? last).origin, ...path54);
+  };
+  return objectsIn(mergedValues(layers), originAt);
+}
+
+// src/gitops/remote-release.ts
+init_archive();
+init_chart();
+init_headers2();
+init_remote();
+var NO_SOURCE = {
+  kind: "withheld",
+  reason: "fetch needs its source, which is not in this repository. Add that, or exclude this file."
+};
+var mounted = /* @__PURE__ */ new WeakMap();
+function remoteRelease(context, applier, plan, given, render2) {
+  const [{ tree, releaseFetcher }, { origin, provisional }, { chart, at }] = [context, applier.resource, plan];
+  const fetched = () => {
+    const archive = releaseFetcher ? (chart && releaseFetcher.chart(chart)) ?? NO_SOURCE : FETCH_IS_OFF;
+    if (isRefusal(archive)) throw refused2(archive);
+    const known4 = remember(mounted, tree, () => /* @__PURE__ */ new Map());
+    return {
+      archive,
+      whole: remember(known4, archive, () => withMounts(tree, [{ folder: FETCHED, files: filesOfChart(archive) }]))
+    };
+  };
+  const refused2 = (refusal2) => {
+    const wording = { subject: `${titleOf(applier)}: its chart`, loss: ", so what it installs was not checked." };
+    const problem = notFetched(origin.place(["spec", ...at]), wording, refusal2);
+    if (refusal2 === FETCH_IS_OFF && !context.hasBase) return causedBy("remote charts", problem);
+    return new ProblemError(provisional ? asWarning(problem) : problem);
+  };
+  const ofValues = context.memo(() => headersOfRelease(tree, origin.file, void 0, given()));
+  const ofChart = context.memo(() => {
+    const { whole } = ignoringFailure(fetched) ?? {};
+    return whole && headersOfRelease(whole, origin.file, readChart(whole, FETCHED), given());
+  });
+  const headers = (query) => {
+    const exact2 = query.fetches ? ofChart() : void 0;
+    if (exact2) return exact2(query);
+    const guess = query.fetches ? "missing" : "remote";
+    return [...ofValues()(query), ...releaseFetcher ? [{ file: origin.file, guess }] : []];
+  };
+  const load2 = () => {
+    const { whole, archive } = fetched();
+    const place = plan.versionLine ?? (() => origin.place(["spec", ...at]));
+    return onOwnLines([{ folder: FETCHED, place }], () => render2(whole, archive));
+  };
+  return {
+    isUnfetched: !releaseFetcher,
+    inValues: () => objectsInValues(ignoringFailure(() => plan.values()) ?? []),
+    headers,
+    load: load2
+  };
+}
+
+// src/gitops/releases.ts
+var withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
+function releasePart(context, applier, plan) {
+  const { tree, options } = context;
+  const { chart, at, valuesFiles = [] } = plan;
+  const folder = typeof chart === "string" ? chart : FETCHED;
+  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
+  const gets = (file3) => context.gets(file3, applier);
+  const { allowRemote } = options;
+  const fetcher = context.releaseFetcher;
+  const values = context.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
+  const given = () => ({ values: values(), namespace: plan.namespace });
+  const settings = [options.namespace, options.kubeVersion];
+  const render2 = (version, archive) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, valuesAt, ...release3 } = plan.release(version, folder);
+    const { resources, problems } = resourcesOfRelease(
+      version,
+      readChart(version, folder),
+      {
+        ...release3,
+        kubeVersion: kubeVersion2,
+        gets,
+        secrets: context.secrets(),
+        ...archive ? { archive, valuesAt } : { allowRemote, fetcher }
+      },
+      plan.upgrades
+    );
+    return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
+  };
+  if (typeof chart !== "string")
+    return {
+      file: applier.resource.origin.file,
+      key: String(at),
+      rendered: true,
+      target: target2,
+      inputs: valuesFiles,
+      settings: () => [chart, fetcher && settings],
+      ...remoteRelease(context, applier, { ...plan, chart }, given, render2)
+    };
+  const file2 = path33.posix.join(folder, "Chart.yaml");
+  if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
+  const local = readChart(tree, folder);
+  const headers = context.memo(
+    () => headersWithDependencies(tree, file2, local, { ...given(), allowRemote, fetcher, layers: () => [plan.values()] })
+  );
+  return {
+    file: file2,
+    rendered: true,
+    target: target2,
+    inputs: unique([...local.files, ...valuesFiles]),
+    extras: () => extrasOf(local),
+    settings: (changed2) => [settings, kindsToCompare(changed2, tree, local, values(), gets)],
+    headers: (query) => headers()(query),
+    load: () => render2(tree)
+  };
+}
 
 // src/gitops/argo/environment.ts
 init_json();
@@ -19615,7 +21284,7 @@ var VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+)|\{)/g;
 function withEnvironment(text3, context, applier, source) {
   if (!text3.includes("$")) return text3;
   const { destination, project } = specOf4(applier);
-  const known3 = /* @__PURE__ */ new Map([
+  const known4 = /* @__PURE__ */ new Map([
     ["$", "$"],
     ["ARGOCD_APP_NAME", instanceNameOf(context, applier)],
     ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
@@ -19631,7 +21300,7 @@ function withEnvironment(text3, context, applier, source) {
     VARIABLE,
     (all2, braced, sign2, bare2) => (
       // Flux has filled this one in before Argo CD reads it.
-      applier.resource.unknowns?.includes(all2) ? all2 : known3.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
+      applier.resource.unknowns?.includes(all2) ? all2 : known4.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
     )
   );
 }
@@ -19675,7 +21344,7 @@ function helmPart(context, applier, chart, source, at) {
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
   const matching3 = (tree, file2) => isGlob(file2) ? tree.filesUnder(tree.disk.folderOf(file2)).filter((each) => nameMatches(file2, each)) : [file2];
-  const valuesOf3 = (tree, isAtHand = () => true) => {
+  const valuesOf4 = (tree, isAtHand = () => true) => {
     const files2 = valueFiles.flatMap((pattern2, index) => {
       const files3 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
       if (files3.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
@@ -19708,15 +21377,17 @@ function helmPart(context, applier, chart, source, at) {
   const part2 = releasePart(context, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
+    versionLine: () => source.origin.place([["targetRevision", "chart"].find((key) => source.fields[key]) ?? "repoURL"]),
     valuesFiles: [...valueFiles, ...fileParameters.map(({ file: file2 }) => file2)].filter((file2) => !file2.startsWith(FETCHED)).flatMap((file2) => matching3(context.tree, file2)),
-    values: () => valuesOf3(context.tree, (file2) => !file2.startsWith(FETCHED)),
+    values: () => valuesOf4(context.tree, (file2) => !file2.startsWith(FETCHED)),
     namespace: helm.namespace ? void 0 : namespace2,
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
       namespace: asText(helm.namespace) || namespace2,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree),
+      values: valuesOf4(tree),
+      valuesAt: source.fields.helm ? { origin, keys: ["valuesObject"] } : { origin: source.origin, keys: ["helm", "valuesObject"] },
       tests: helm.skipTests ? "skipped" : "kept",
       skipsSchema: helm.skipSchemaValidation === true,
       onAlias: (name2, alias) => {
@@ -19741,7 +21412,7 @@ function locate(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path30.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path34.posix.join(folder, written);
   const source = asObjects(specOf4(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file2 = fromTop(context.tree, rest);
@@ -19752,7 +21423,8 @@ function locate(context, applier, folder, written, at) {
 
 // src/gitops/argo/kustomize.ts
 init_json();
-import path31 from "node:path";
+init_capabilities();
+import path35 from "node:path";
 function kustomizePart(context, applier, built2, source, at) {
   const own = asObject(source.fields.kustomize);
   const refuse = (field, text3) => fault(applier, [...at, "kustomize", ...field], text3);
@@ -19792,7 +21464,7 @@ function editsOf(context, applier, built2, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || context.tree.kindOf(path31.posix.join(built2.folder, each))
+      (each) => !own.ignoreMissingComponents || context.tree.kindOf(path35.posix.join(built2.folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -19810,15 +21482,18 @@ function imageOf(text3, earlier) {
 }
 
 // src/gitops/argo/source.ts
+function addressOfCharts({ repoURL, chart, helm, path: folder }) {
+  const address = asText(repoURL) ?? "";
+  if (!chart && !(address.startsWith("oci://") && (helm ?? (folder ?? ".") === "."))) return void 0;
+  return /^\w+:\/\//.test(address) ? address : `oci://${address}`;
+}
 function partsOfSource(context, applier, own, at) {
   const { tree } = context;
   const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
-  if (own.chart || address?.startsWith("oci://") && own.helm) {
-    const chart = {
-      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
-      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
-      version: versionOf2(own.targetRevision) ?? "*"
-    };
+  const charts2 = addressOfCharts(own);
+  if (charts2 !== void 0) {
+    const name2 = address?.startsWith("oci://") ? void 0 : asText(own.chart);
+    const chart = { address: charts2, name: name2, version: versionOf2(own.targetRevision) ?? "*" };
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
@@ -19831,8 +21506,8 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => path32.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
-  const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
+  const overrides2 = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => path36.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const layers = overrides2.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
   const source = { fields, origin: { file: written.file, place } };
@@ -19856,10 +21531,10 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(path32.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(path36.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const parts = kustomization ? [kustomizePart(context, applier, kustomization, source, at)] : helmParts(context, applier, folder, source, at);
-  return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
+  return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides2] }));
 }
 function directoryParts(context, applier, folder, { recurse, include, exclude, disableExtensionFilter }, at) {
   const { tree } = context;
@@ -19867,7 +21542,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude, d
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files2 = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file2) => {
-    const below2 = path32.posix.relative(folder, file2);
+    const below2 = path36.posix.relative(folder, file2);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -19924,9 +21599,9 @@ function withoutOverridden({ tree }, parts, later) {
   if (later.length === 0) return parts;
   const identity = ({ object }) => identityOf(refOf(object));
   const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
-  const digests2 = /* @__PURE__ */ new Map();
+  const digests3 = /* @__PURE__ */ new Map();
   const laterOnes = (changed2) => remember(
-    digests2,
+    digests3,
     changed2,
     () => digestOf(later.map(({ inputs, settings }) => [inputs.map((file2) => tree.skim(file2)), settings?.(changed2)]))
   );
@@ -19960,10 +21635,9 @@ function createdNamespace(context, applier, name2) {
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
   if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
-  const place = ([, field, ...rest], row, message) => {
-    if (field === "name")
-      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
-    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  const place = ([, field, ...rest], row, clue) => {
+    if (field === "name") return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, clue);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, clue) : policy.place(["syncOptions", option]);
   };
   const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
   const resource = { object, origin: { file: policy.file, place } };
@@ -19987,6 +21661,7 @@ init_field_path();
 init_json();
 init_problem();
 init_values();
+init_source3();
 init_manifests();
 init_steps();
 
@@ -20035,32 +21710,32 @@ init_collections();
 init_globs();
 init_json();
 init_values();
-import path33 from "node:path";
+import path37 from "node:path";
 var NEW_GLOBBING = "applicationsetcontroller.enable.new.git.file.globbing";
 function fromGit(context, applier, { repoURL, directories, files: files2, pathParamPrefix }, { at, isGo }) {
   const { tree } = context;
   const isOfFolders = asObjects(directories).length > 0;
-  const matcherOf2 = (glob) => {
+  const matcherOf3 = (glob) => {
     if (isOfFolders)
       return (each) => !/^\.?\/|\/$/.test(glob) && nameMatches(glob.replace(/\*+/g, "*").replace(/[{}]/g, "[$&]"), each);
-    const inside = path33.posix.join(".", glob);
+    const inside = path37.posix.join(".", glob);
     return settingOf(context, applier, NEW_GLOBBING, "argocd-cmd-params-cm") === "true" ? (each) => nameMatches(inside, each) : pathspecMatcher(inside);
   };
   const entries = asObjects(isOfFolders ? directories : files2).map(({ path: written, exclude }) => {
     const glob = asText(written) ?? "";
-    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf2(glob) };
+    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf3(glob) };
   });
   const top = fromTop(tree, ".");
   const starts = entries.filter(({ exclude }) => !exclude).map(({ start: start2 }) => start2);
   const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-    (file2) => top === "." ? file2 : path33.posix.relative(top, file2)
+    (file2) => top === "." ? file2 : path37.posix.relative(top, file2)
   );
   const candidates = isOfFolders ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
   const found = candidates.filter((each) => {
     const matching3 = entries.filter(({ matches: matches3 }) => matches3(each));
     return matching3.length > 0 && !matching3.some(({ exclude }) => exclude);
   });
-  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : path33.posix.dirname(found[0]));
+  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : path37.posix.dirname(found[0]));
   if (!context.isLocal(asText(repoURL), sample ?? top))
     throw doubt(
       applier,
@@ -20075,13 +21750,13 @@ function fromGit(context, applier, { repoURL, directories, files: files2, pathPa
   const rows = found.flatMap((each) => {
     const [content = { value: {}, origin: applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
     return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-      (item) => joinedRows(rowOf(item), pathRow(path33.posix.dirname(each), path33.posix.basename(each)))
+      (item) => joinedRows(rowOf(item), pathRow(path37.posix.dirname(each), path37.posix.basename(each)))
     );
   });
   return { rows, files: found.map((each) => fromTop(tree, each)) };
 }
 function pathParameters(isGo, folder, prefix, filename) {
-  const [basename, segments] = [path33.posix.basename(folder), folder.split("/")];
+  const [basename, segments] = [path37.posix.basename(folder), folder.split("/")];
   const names = {
     basename,
     basenameNormalized: normalized(basename),
@@ -20139,17 +21814,17 @@ function renderGo(template, { parameters, textMaps }, { options, limits }) {
 function parametersBehind({ text: text3, action, at }, parameters) {
   if (at || action === void 0) return at ? [at] : [];
   const words = [...action.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted2, field]) => quoted2 ?? field);
-  const candidates = [...descendants(parameters)].map(([path47, value]) => ({
-    path: path47,
-    named: path47.filter((step) => words.includes(String(step))).length,
-    isNamed: words.includes(String(path47.at(-1))),
+  const candidates = [...descendants(parameters)].map(([path54, value]) => ({
+    path: path54,
+    named: path54.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path54.at(-1))),
     isShown: !isCollection(value) && value !== "" && text3.includes(printed(value)),
     isWhole: !isCollection(value) && text3.replace(/^(["'])(.*)\1$/s, "$2") === printed(value)
   }));
   return sortBy(
     candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
-    ({ isNamed, isShown, named: named4, path: path47 }) => [-Number(isNamed), -Number(isShown), -named4, path47.length]
-  ).map(({ path: path47 }) => path47);
+    ({ isNamed, isShown, named: named4, path: path54 }) => [-Number(isNamed), -Number(isShown), -named4, path54.length]
+  ).map(({ path: path54 }) => path54);
 }
 function rendered2({ value, origin }, row, style) {
   const filled2 = /* @__PURE__ */ new Map();
@@ -20157,53 +21832,53 @@ function rendered2({ value, origin }, row, style) {
   const originOf2 = (filling) => parametersBehind(filling, row.parameters).flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path47) => {
+  const fill2 = (template, path54) => {
     if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
     const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
-    if (path47) filled2.set(formatPath(path47), { path: path47, template, fillings });
+    if (path54) filled2.set(formatPath(path54), { path: path54, template, fillings });
     return joined(fillings);
   };
-  const visit = (each, path47) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path47, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path47);
+  const visit = (each, path54) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path54, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path54);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path47, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path54, key]));
     return copy;
   };
-  const place = (path47, line2, message) => {
-    const found = [...filled2.values()].find((each) => startsWith(path47, each.path));
+  const place = (path54, line2, clue) => {
+    const found = [...filled2.values()].find((each) => startsWith(path54, each.path));
     const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf2(each) })) };
-    const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
-    if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path47, field && line2 && rowInTemplate(field, line2), message);
+    const parameter = field && clue ? pieceAtFault(field.pieces, clue.message, line2) : void 0;
+    if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, clue);
+    return parameter?.place([], void 0, clue) ?? origin.place(path54, field && line2 && rowInTemplate(field, line2), clue);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
-function inParameter(parameter, pieces, line2, message) {
+function inParameter(parameter, pieces, line2, clue) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path47 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path47, void 0, message)];
-  return path47.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path54 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, clue), parameter.place(path54, void 0, clue)];
+  return path54.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), clue) : inner;
 }
 function pathOfRow(text3, row) {
-  const path47 = [];
+  const path54 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent.length >= width || line2.trim() === "") continue;
-    if (dash) path47.length = 0;
-    else if (key) path47.unshift(key);
+    if (dash) path54.length = 0;
+    else if (key) path54.unshift(key);
     width = indent.length + (dash ? 1 : 0);
   }
-  return path47;
+  return path54;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits5 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
-  return fits5(starts[row - 1]) ? row : starts.findIndex(fits5) + 1 || 1;
+  const fits6 = (start2 = "") => start2.trim() !== "" && line2.startsWith(start2);
+  return fits6(starts[row - 1]) ? row : starts.findIndex(fits6) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -20412,8 +22087,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: patched } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place = (path47, ...rest) => (layers.findLast(({ value }) => valueAt(value, path47) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path47,
+  const place = (path54, ...rest) => (layers.findLast(({ value }) => valueAt(value, path54) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path54,
     ...rest
   );
   const object = {
@@ -20433,19 +22108,88 @@ var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => 
 
 // src/gitops/config-sync/sync.ts
 init_paths();
-import path34 from "node:path";
+import path38 from "node:path";
 init_collections();
 init_field_path();
 init_json();
 init_resource();
 init_manifests();
+init_query();
 init_steps();
+
+// src/gitops/config-sync/chart.ts
+init_collections();
+init_json();
+init_problem();
+init_chart();
+init_values();
+init_query();
+init_steps();
+function chartPart(context, applier, own) {
+  const { repo, chart, version, auth, releaseName, namespace: namespace2, deployNamespace, includeCRDs } = asObject(
+    specOf4(applier).helm
+  );
+  const values = context.memo(() => valuesOf2(context, applier));
+  const release3 = releasePart(context, applier, {
+    values,
+    chart: {
+      address: asText(repo) ?? "",
+      name: asText(chart) ?? "",
+      version: version === "latest" ? "*" : versionOf2(version) ?? "*",
+      isPrivate: (auth ?? "none") !== "none"
+    },
+    at: ["helm", "chart"],
+    versionLine: () => applier.resource.origin.place(["spec", "helm", version ? "version" : "chart"]),
+    release: () => ({
+      name: asText(releaseName) ?? "release-name",
+      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
+      values: values(),
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec", "helm"), keys: ["values"] },
+      tests: "kept"
+    })
+  });
+  const settings = (changed2) => {
+    const problems = [];
+    return [release3.settings?.(changed2), collecting(problems, values)?.map(({ value }) => value), problems];
+  };
+  const part2 = { ...release3, settings };
+  const chosen = includeCRDs ? part2 : withoutCrds(part2);
+  const target2 = own ? void 0 : asText(deployNamespace);
+  if (!target2) return chosen;
+  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
+  const all2 = once(() => chosen.load().resources);
+  return through(chosen, {
+    apply: (each) => inNamespace(each, target2, written, all2),
+    move: (header) => movedTo(header, target2)
+  });
+}
+function valuesOf2(context, applier) {
+  const { values, valuesFileRefs } = asObject(specOf4(applier).helm);
+  const fromFiles = asObjects(valuesFileRefs).flatMap((reference, index) => {
+    const [name2, key] = [asText(reference.name) ?? "", asText(reference.dataKey) ?? "values.yaml"];
+    const at = ["helm", "valuesFileRefs", index];
+    const holder2 = context.find({ kind: "ConfigMap", name: name2, namespace: homeOf2(applier) }, applier);
+    if (!holder2)
+      throw doubt(
+        applier,
+        at,
+        `the ConfigMap ${name2} with its values is not in the repository, so what it installs was not checked. Add it.`
+      );
+    const entry = entriesOf(holder2).get(key);
+    if (!entry) throw fault(applier, at, `the ConfigMap ${name2} has no key ${key}. Correct dataKey.`);
+    return valuesInText(entry.text ?? "", entry.origin);
+  });
+  const origin = originUnder(applier.resource.origin, "spec", "helm", "values");
+  return [...fromFiles, ...values ? [{ value: values, origin }] : []];
+}
 
 // src/gitops/config-sync/namespaces.ts
 init_collections();
 init_field_path();
 init_json();
 init_resource();
+init_query();
+init_source();
 init_steps();
 init_problem();
 var GROUP4 = "configmanagement.gke.io";
@@ -20544,7 +22288,7 @@ function planSync(context, applier) {
       [type, "dir"]
     );
     const kustomization = kustomizationIn(context.tree, folder);
-    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path34.posix.join(folder, "system"));
+    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path38.posix.join(folder, "system"));
     if (isHierarchy) return hierarchy(context, folder);
     const written = kustomization ? [kustomizationPart(context, kustomization, { fields: {}, origin })] : manifestsUnder(context, folder);
     if (own) return written;
@@ -20569,53 +22313,26 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = path34.posix.dirname(resource.origin.file);
-  if (parent || path34.posix.basename(system) !== "system") return { parts: [] };
+  const system = path38.posix.dirname(resource.origin.file);
+  if (parent || path38.posix.basename(system) !== "system") return { parts: [] };
   return {
     account: `${HOME2}:root-reconciler`,
-    parts: hierarchy(context, path34.posix.dirname(system)).map(
+    parts: hierarchy(context, path38.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
-function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values, includeCRDs } = asObject(
-    specOf4(applier).helm
-  );
-  const name2 = asText(chart) ?? "";
-  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  const part2 = releasePart(context, applier, {
-    values: () => layers,
-    chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
-    at: ["helm", "chart"],
-    release: () => ({
-      name: asText(releaseName) ?? "release-name",
-      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: layers,
-      tests: "kept"
-    })
-  });
-  const chosen = includeCRDs ? part2 : withoutCrds(part2);
-  const target2 = own ? void 0 : asText(deployNamespace);
-  if (!target2) return chosen;
-  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
-  const all2 = once(() => chosen.load().resources);
-  return through(chosen, {
-    apply: (each) => inNamespace(each, target2, written, all2),
-    move: (header) => movedTo(header, target2)
-  });
-}
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, path34.posix.join(top, name2))
+    (name2) => manifestsUnder(context, path38.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(path34.posix.dirname(part2.file), file2));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(path38.posix.dirname(part2.file), file2));
     const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -20654,14 +22371,19 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-import { createHash as createHash3 } from "node:crypto";
-import path37 from "node:path";
+init_headers2();
+init_release();
 init_render();
 init_values();
+import { createHash as createHash3 } from "node:crypto";
+import path42 from "node:path";
 
 // src/sources/kustomize/post-render.ts
 init_collections();
 init_secrets();
+init_build();
+init_effects();
+init_origin2();
 function postRenderedHeaders(tree, earlier, { fields, origin }) {
   const layer = once(() => kustomizationOf(tree, ".", fields, origin));
   const before = (query) => earlier.headers(beforeEffects(query, [effectsOf(tree, layer())]));
@@ -20692,6 +22414,7 @@ function postRendered(tree, resources, { fields, origin }) {
 }
 
 // src/gitops/flux/helm-release.ts
+init_query();
 init_steps();
 
 // src/gitops/flux/accounts.ts
@@ -20708,17 +22431,21 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
-import path36 from "node:path";
+init_headers();
+import path40 from "node:path";
+init_source3();
 init_manifests();
+init_query();
+init_source();
 init_steps();
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
-var DEEPEST3 = 20;
+var DEEPEST4 = 20;
 function substituted(text3, variables, depth2 = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST3 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST4 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
     result.unset.push(...unset2);
     return pieces;
@@ -20823,49 +22550,45 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path47) => {
+  const fill2 = (text3, path54) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path47), { path: path47, pieces });
+    filled2.set(formatPath(path54), { path: path54, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path47, message)));
+        problems.push(asWarning(problemAt(resource.origin, path54, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path47) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path47, index]) ?? null);
+  const visit = (value, path54) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path54, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path47, key]), visit(child, [...path47, key]));
+        setKey(copy, fill2(key, [...path54, key]), visit(child, [...path54, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path47);
+    const text3 = fill2(value, path54);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path47,
+        path54,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path47) => [...filled2.values()].find((each) => startsWith(path47, each.path));
+  const around = (path54) => [...filled2.values()].find((each) => startsWith(path54, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path47, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path47)?.pieces ?? [], message, row))?.place(
-      [],
-      void 0,
-      message
-    ) ?? resource.origin.place(path47, row, message)
+    place: (path54, row, clue) => (clue && pieceAtFault(around(path54)?.pieces ?? [], clue.message, row))?.place([], void 0, clue) ?? resource.origin.place(path54, row, clue)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -20877,18 +22600,19 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
+init_paths();
 init_collections();
 init_field_path();
 init_json();
 init_packages();
 init_resource();
-import path35 from "node:path";
+import path39 from "node:path";
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
 }
-function sourcesOf(context, applier) {
+function sourcesOf2(context, applier) {
   const spec2 = specOf4(applier);
   const reference = spec2.sourceRef ?? spec2.chartRef ?? valueAt(spec2, ["chart", "spec", "sourceRef"]);
   return [referenced(context, applier, reference) ?? []].flat();
@@ -20898,7 +22622,16 @@ function folderIn(context, applier, reference, written, at) {
   const copied = kind === "ExternalArtifact" ? beforeCopying(context, applier, asText(name2) ?? "", written) : void 0;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context, applier, copied.source, copied.path, at);
-  const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
+  const { url, ref, include } = asObject(referenced(context, applier, reference)?.object.spec);
+  const included = asObjects(include).find(
+    ({ toPath, repository }) => isUnder(fromTop(context.tree, asText(toPath ?? asObject(repository).name) ?? "."), fromTop(context.tree, written))
+  );
+  if (included && !context.tree.kindOf(fromTop(context.tree, written)))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} comes from the GitRepository ${asText(asObject(included.repository).name)}, which its source includes, so what it applies was not checked. Check it in its own repository.`
+    );
   const [address, isBootstrapped] = [asText(url), name2 === "flux-system"];
   const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
   const folder = pathIn2(context, applier, reference, written);
@@ -20913,17 +22646,17 @@ function folderIn(context, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context, applier, name2, written) {
-  const wanted = path35.posix.join("@artifact", written, "/");
+  const wanted = path39.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = path35.posix.join(asText(to) ?? "", stars ? "" : path35.posix.basename(folder), "/");
+      const start2 = path39.posix.join(asText(to) ?? "", stars ? "" : path39.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: path35.posix.join(folder, wanted.slice(start2.length))
+        path: path39.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -20952,9 +22685,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => path35.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => path39.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), path35.posix.relative(top, path35.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), path39.posix.relative(top, path39.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -20963,7 +22696,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(path35.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(path39.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -20989,8 +22722,8 @@ function planKustomization(context, applier) {
   const apply = (built2, problems) => {
     if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
       return void 0;
-    const known3 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
-    const resource = known3 ? withVariables(decrypted(built2), known3, applier, problems) : decrypted(built2);
+    const known4 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+    const resource = known4 ? withVariables(decrypted(built2), known4, applier, problems) : decrypted(built2);
     return withMetadata(
       withMetadata(resource, { labels }),
       asObject(spec2.commonMetadata),
@@ -21004,13 +22737,13 @@ function planKustomization(context, applier) {
       )
     );
     const settings = (changed2) => {
-      const known3 = placeholders().length > 0 ? variables() : void 0;
-      const used = [...known3?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
-      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known3?.areOpen];
+      const known4 = placeholders().length > 0 ? variables() : void 0;
+      const used = [...known4?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
+      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known4?.areOpen];
     };
     const filledIn = context.memo(() => {
-      const known3 = variables();
-      return known3 ? placeholders().map((text3) => joined(substituted(text3, known3).pieces)) : [];
+      const known4 = variables();
+      return known4 ? placeholders().map((text3) => joined(substituted(text3, known4).pieces)) : [];
     });
     const words = () => [ownWords, ...placeholders().length > 0 ? filledIn() : []].join("\n");
     return { ...through(part2, { apply, words }), settings };
@@ -21035,7 +22768,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => path36.posix.relative(folder, entry));
+    const resources = entries.map((entry) => path40.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -21074,25 +22807,25 @@ function editsOf2({ tree }, applier, folder) {
     buildMetadata
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(path36.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(path40.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2, buildMetadata };
   const spec2 = originUnder(applier.resource.origin, "spec");
-  const place = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
+  const place = ([first = "path", ...rest], row, clue) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, clue);
   return { fields, origin: { file: spec2.file, place } };
 }
 function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole = new Set(
-    files2.filter(isKustomizationFile).map((file2) => path36.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => path40.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => path36.posix.dirname(file2));
+  const charts2 = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => path40.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
-      return above.find((each) => whole.has(each)) ?? (isManifest(file2) && !charts.some((chart) => above.includes(chart)) ? file2 : []);
+      return above.find((each) => whole.has(each)) ?? (isManifest(file2) && !charts2.some((chart) => above.includes(chart)) ? file2 : []);
     })
   );
 }
@@ -21116,16 +22849,74 @@ function planInstance(context, applier) {
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
 
+// src/gitops/flux/release-chart.ts
+init_json();
+init_problem();
+init_resource();
+init_chart();
+import path41 from "node:path";
+function chartOf(context, applier) {
+  const { chart, chartRef } = specOf4(applier);
+  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
+  if (asObject(chartRef).kind === "ExternalArtifact")
+    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
+  const direct = chartRef ? referenced(context, applier, chartRef) : void 0;
+  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
+  if (direct?.object.kind === "OCIRepository") {
+    const ref = asObject(template.ref);
+    const key = ["digest", "semver", "tag"].find((each) => versionOf2(ref[each]));
+    const tagFilter = key === "semver" ? asText(ref.semverFilter) ?? "" : void 0;
+    return {
+      at,
+      template,
+      versionLine: () => direct.origin.place(key ? ["spec", "ref", key] : ["spec", "url"]),
+      chart: { ...addressOf(template), version: versionOf2(ref[key ?? ""]) ?? "latest", tagFilter }
+    };
+  }
+  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
+  const name2 = asText(template.chart);
+  if (name2 === void 0) return { at, template, chart: void 0 };
+  if (asObject(template.sourceRef).kind !== "HelmRepository")
+    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
+  const source = asObject(referenced(context, applier, reference)?.object.spec);
+  const version = versionOf2(template.version);
+  const [{ origin }, above] = direct ? [direct, ["spec"]] : [applier.resource, ["spec", "chart", "spec"]];
+  return {
+    at,
+    template,
+    versionLine: () => origin.place([...above, version ? "version" : "chart"]),
+    chart: typeof source.url === "string" ? { ...addressOf(source), name: name2, version: version ?? "*" } : void 0
+  };
+}
+var addressOf = ({
+  url,
+  insecure,
+  secretRef,
+  certSecretRef,
+  serviceAccountName,
+  provider
+}) => ({
+  address: asText(url) ?? "",
+  insecure: insecure === true,
+  isPrivate: Boolean(secretRef ?? certSecretRef ?? serviceAccountName) || (provider ?? "generic") !== "generic"
+});
+function chartInArtifact(context, applier, reference, at) {
+  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
+    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
+  );
+  return folders.find((folder) => context.tree.kindOf(path41.posix.join(folder, "Chart.yaml")));
+}
+
 // src/gitops/flux/release-values.ts
 init_field_path();
 init_json();
 init_resource();
 init_values();
 init_steps();
-function valuesOf2(context, applier) {
+function valuesOf3(context, applier) {
   const { valuesFrom, values } = specOf4(applier);
   const { origin, unknowns = [] } = applier.resource;
-  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  const known4 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
   const targeted = [];
   for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
@@ -21135,7 +22926,7 @@ function valuesOf2(context, applier) {
     };
     const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder2 && entriesOf(holder2).get(key);
-    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    known4.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
     if (holder2 && !entry && !optional)
       throw fault(
         applier,
@@ -21151,7 +22942,7 @@ function valuesOf2(context, applier) {
     const target2 = asText(targetPath);
     if (target2 !== void 0) {
       const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known3.unknowns.push(placeholder);
+      if (entry?.text === void 0) known4.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
       const written = entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index);
       const layers = literal ? [setting("--set-file", target2, text3, written)] : assignments(target2, text3, written);
@@ -21161,18 +22952,18 @@ function valuesOf2(context, applier) {
       const [first] = valuesInText(entry.text, entry.origin);
       if (first && first.value !== null && !isObject(first.value))
         throw refuse("it is no mapping. Write its values under keys.");
-      if (first) known3.layers.push(first);
-    } else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
+      if (first) known4.layers.push(first);
+    } else Object.assign(known4, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known4.layers.length });
   }
-  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  if (values) known4.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
   for (const { layer, refuse } of targeted) {
-    const [earlier, path47 = []] = [mergedValues(known3.layers), layer.setAt];
-    const parents = path47.slice(1).map((_step, depth2) => valueAt(earlier, path47.slice(0, depth2 + 1)) ?? {});
+    const [earlier, path54 = []] = [mergedValues(known4.layers), layer.setAt];
+    const parents = path54.slice(1).map((_step, depth2) => valueAt(earlier, path54.slice(0, depth2 + 1)) ?? {});
     if (!parents.every(isCollection))
       throw refuse("its targetPath leads through a value that is no mapping. Correct the path.");
-    known3.layers.push(layer);
+    known4.layers.push(layer);
   }
-  return known3;
+  return known4;
 }
 function assignments(target2, text3, written) {
   const quoted2 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
@@ -21191,15 +22982,15 @@ var planHelmRelease = (context, applier) => ({
 });
 function installed(context, applier) {
   const spec2 = specOf4(applier);
-  const { chart, at, template } = chartOf(context, applier);
+  const { chart, at, versionLine, template } = chartOf(context, applier);
   const names = {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
   };
-  const values = context.memo(() => valuesOf2(context, applier));
+  const values = context.memo(() => valuesOf3(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : path37.posix.join(folder, file2));
-  const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
+  const filesIn2 = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : path42.posix.join(folder, file2));
+  const defaultsIn = (tree, folder) => filesIn2(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
     throw fault(
@@ -21212,10 +23003,11 @@ function installed(context, applier) {
   const part2 = releasePart(context, applier, {
     chart,
     at,
+    versionLine,
     upgrades: true,
     namespace: names.namespace,
     values: () => [...typeof chart === "string" ? defaultsIn(context.tree, chart) : [], ...values().layers],
-    valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
+    valuesFiles: typeof chart === "string" ? filesIn2(chart) : [],
     release: (tree, folder) => ({
       ...names,
       values: values().layers,
@@ -21223,7 +23015,8 @@ function installed(context, applier) {
       tests: valueAt(spec2, ["test", "enable"]) ? "kept" : void 0,
       skipsSchema: ["install", "upgrade"].some((action) => valueAt(spec2, [action, "disableSchemaValidation"])),
       versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
-      leftOut: leftOut2
+      leftOut: leftOut2,
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec"), keys: ["values"] }
     })
   });
   const load2 = () => {
@@ -21281,7 +23074,7 @@ function ignoredFilesOf(context, applier, folder, { sourceRef }) {
   const own = asText(valueAt(referenced(context, applier, sourceRef)?.object, ["spec", "ignore"]));
   if (asObject(sourceRef).kind !== "GitRepository") return [];
   const files2 = context.tree.filesUnder(folder).filter(ignoring(context.tree, own));
-  if (!files2.includes(path37.posix.join(folder, "Chart.yaml"))) return files2;
+  if (!files2.includes(path42.posix.join(folder, "Chart.yaml"))) return files2;
   const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
   throw fault(applier, ["chart", "spec", "chart"], message);
 }
@@ -21289,44 +23082,6 @@ function versionMetadataOf(applier, template, isLocal) {
   const hasRevision = isLocal && template.reconcileStrategy === "Revision" || asObject(specOf4(applier).chartRef).kind === "OCIRepository";
   const pieces = [...hasRevision ? ["a".repeat(12)] : [], ...asTexts(template.valuesFiles).length > 0 ? ["1"] : []];
   return pieces.join(".") || void 0;
-}
-function chartOf(context, applier) {
-  const { chart, chartRef } = specOf4(applier);
-  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
-  if (asObject(chartRef).kind === "ExternalArtifact")
-    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
-  const direct = chartRef ? referenced(context, applier, chartRef) : void 0;
-  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
-  if (direct?.object.kind === "OCIRepository") {
-    const { digest, semver, tag = "latest" } = asObject(template.ref);
-    return {
-      at,
-      template,
-      chart: {
-        address: asText(template.url) ?? "",
-        version: asText(digest ?? semver) ?? versionOf2(tag),
-        insecure: template.insecure === true
-      }
-    };
-  }
-  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
-  const name2 = asText(template.chart);
-  if (name2 === void 0) return { at, template, chart: void 0 };
-  if (asObject(template.sourceRef).kind !== "HelmRepository")
-    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
-  const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
-  const version = versionOf2(template.version) ?? "*";
-  return {
-    at,
-    template,
-    chart: typeof url === "string" ? { address: url, name: name2, version, insecure: insecure === true } : void 0
-  };
-}
-function chartInArtifact(context, applier, reference, at) {
-  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
-  );
-  return folders.find((folder) => context.tree.kindOf(path37.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
@@ -21389,6 +23144,7 @@ init_json();
 init_limits();
 init_resource();
 init_values();
+init_query();
 init_steps();
 var GROUP5 = "fluxcd.controlplane.io";
 function planResourceSet(context, applier) {
@@ -21473,10 +23229,10 @@ function parametersOf2(applier, input, index) {
   return { id: own.id, [nameOf(object).replace(/[^a-z\d]+/g, "_")]: own };
 }
 function originOf(template, input) {
-  const place = (path47, row, message) => {
-    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path47)) ?? "") ?? [];
+  const place = (path54, row, clue) => {
+    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path54)) ?? "") ?? [];
     const at = name2?.split(".");
-    return at && message !== void 0 && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, message) : template.origin.place(path47, row, message);
+    return at && clue && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, clue) : template.origin.place(path54, row, clue);
   };
   return { file: template.origin.file, place };
 }
@@ -21499,7 +23255,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: path38.dirname(type), kind: path38.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: path43.dirname(type), kind: path43.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -21531,10 +23287,14 @@ init_digest();
 init_limits();
 init_problem();
 init_resource();
+init_layers();
+init_source3();
+init_query();
+init_overlap();
+init_source();
 
 // src/gitops/addresses.ts
 init_collections();
-init_manifests();
 function bare(address) {
   const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
   return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
@@ -21557,22 +23317,26 @@ var Remotes = class {
   }
   own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
 };
-function addressesIn(tree) {
-  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named4 = once(() => {
-    const texts3 = tree.files().filter(isDataFile).map((file2) => tree.skim(file2));
-    const theirs = texts3.filter(
-      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
-    );
-    return new Set(
-      theirs.flatMap(
-        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
-          ([, address = ""]) => plain3(address)
-        )
-      )
-    );
+
+// src/gitops/delivered.ts
+init_collections();
+init_source();
+function sourceOf(part2, id, delivery, spec2, lookups) {
+  const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
+  const marked3 = ({ resources, problems }) => lookups.notedOn({
+    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
+    problems
   });
-  return (address) => named4().has(plain3(address));
+  return {
+    ...{ file: file2, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers },
+    load: once(() => marked3(loadOnce(part2.load)())),
+    slice: slice && ((...args) => {
+      const loaded = slice(...args);
+      return loaded && marked3(loaded);
+    }),
+    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
+    delivery: { ...delivery, watched }
+  };
 }
 
 // src/gitops/fields/unfollowed.ts
@@ -21589,7 +23353,7 @@ function paths(text3) {
     return names === void 0 ? word : paths(names).flatMap((name2) => paths(`${before}${name2}${after}`));
   });
 }
-var gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path47) => [path47, gap]));
+var gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path54) => [path54, gap]));
 var PIPE = "Render it yourself, and pipe the output to gatelint check -.";
 
 // src/gitops/fields/argo.ts
@@ -21639,22 +23403,17 @@ var APPLICATION_SET = {
 var REPO_SYNC = {
   followed: paths(`
     sourceType sourceFormat git.{repo branch dir} oci.{image dir}
-    helm.{repo chart version releaseName values includeCRDs}`),
+    helm.{repo chart version releaseName values includeCRDs} helm.valuesFileRefs.{name dataKey}`),
   irrelevant: paths(`
     {git oci helm}.{auth period gcpServiceAccountEmail caCertSecretRef secretRef} git.{revision proxy noSSLVerify}
     override.{apiServerTimeout reconcileTimeout enableShellInRendering gitSyncDepth statusMode logLevels resources}
     monitoring`),
-  notFollowed: {
-    "helm.valuesFileRefs": {
-      effect: "the chart was checked without the values of these ConfigMaps",
-      remedy: "Write them in helm.values."
-    }
-  }
+  notFollowed: {}
 };
 var ROOT_SYNC = {
   followed: [...REPO_SYNC.followed, ...paths("helm.{namespace deployNamespace} override.namespaceStrategy")],
   irrelevant: [...REPO_SYNC.irrelevant, "override.roleRefs"],
-  notFollowed: REPO_SYNC.notFollowed
+  notFollowed: {}
 };
 
 // src/gitops/fields/flux.ts
@@ -21749,13 +23508,9 @@ var GIT_REPOSITORY = {
   }
 };
 var OCI_REPOSITORY = {
-  followed: paths("url insecure ignore ref.{digest semver tag}"),
+  followed: paths("url insecure ignore ref.{digest semver semverFilter tag}"),
   irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
   notFollowed: {
-    "ref.semverFilter": {
-      effect: "the newest version in the range counts, whether or not it fits the filter",
-      remedy: "Name a tag, or narrow the range."
-    },
     "layerSelector.mediaType": {
       effect: "the artifact was taken for a chart, or for files of this repository",
       remedy: PIPE,
@@ -21794,9 +23549,9 @@ var trees = /* @__PURE__ */ new Map();
 function treeOf2({ followed: followed2, irrelevant, notFollowed }) {
   const empty = () => ({ below: /* @__PURE__ */ new Map() });
   const top = empty();
-  const fieldAt2 = (path47) => path47.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
-  for (const path47 of [...followed2, ...irrelevant]) fieldAt2(path47);
-  for (const [path47, gap] of Object.entries(notFollowed)) fieldAt2(path47).gap = gap;
+  const fieldAt2 = (path54) => path54.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
+  for (const path54 of [...followed2, ...irrelevant]) fieldAt2(path54);
+  for (const [path54, gap] of Object.entries(notFollowed)) fieldAt2(path54).gap = gap;
   const generators = top.below.get("generators");
   if (generators)
     for (const kind of ["matrix", "merge"]) generators.below.get(kind)?.below.set("generators", generators);
@@ -21808,20 +23563,20 @@ function unfollowedFields(applier) {
   const table3 = TABLES.get(`${groupOf(object)}/${object.kind}`);
   if (!table3) return [];
   const spec2 = specOf4(applier);
-  const warning = (path47, text3) => doubt(applier, path47, `${formatPath(path47)} ${text3}`).problems.map((problem) => ({
+  const warning = (path54, text3) => doubt(applier, path54, `${formatPath(path54)} ${text3}`).problems.map((problem) => ({
     ...problem,
-    cause: `field ${problem.file}:${problem.line} ${formatPath(path47)}`
+    cause: `field ${problem.file}:${problem.line} ${formatPath(path54)}`
   }));
-  const visit = (parent, known3, above) => childrenOf(parent).flatMap(([step, value]) => {
-    const path47 = [...above, step];
+  const visit = (parent, known4, above) => childrenOf(parent).flatMap(([step, value]) => {
+    const path54 = [...above, step];
     if (!isSet(value)) return [];
-    if (typeof step === "number") return visit(value, known3, path47);
-    const field = known3.below.get(step);
-    if (!field) return isGenerator(parent, path47) ? [] : warning(path47, unknown(step, known3));
+    if (typeof step === "number") return visit(value, known4, path54);
+    const field = known4.below.get(step);
+    if (!field) return isGenerator(parent, path54) ? [] : warning(path54, unknown(step, known4));
     const { gap } = field;
     if (gap && (gap.matters?.(value, spec2) ?? true))
-      return warning(path47, `is not followed, so ${gap.effect}. ${gap.remedy}`);
-    return field.below.size > 0 ? visit(value, field, path47) : [];
+      return warning(path54, `is not followed, so ${gap.effect}. ${gap.remedy}`);
+    return field.below.size > 0 ? visit(value, field, path54) : [];
   });
   return visit(
     spec2,
@@ -21829,7 +23584,7 @@ function unfollowedFields(applier) {
     []
   );
 }
-var isGenerator = (parent, path47) => path47.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path47.at(-1);
+var isGenerator = (parent, path54) => path54.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path54.at(-1);
 function unknown(name2, { below: below2 }) {
   const meant = nearestWord(name2, [...below2.keys()]);
   const remedy = meant ? `Did you mean ${meant}?` : "Check its name and indentation.";
@@ -21838,7 +23593,8 @@ function unknown(name2, { below: below2 }) {
 
 // src/gitops/in-force.ts
 init_paths();
-import path39 from "node:path";
+init_fixtures();
+import path44 from "node:path";
 var InForce = class {
   constructor(all2, followed2) {
     this.followed = followed2;
@@ -21847,7 +23603,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(path39.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(path44.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs }) => delivery && this.roots.has(delivery.root) && inputs.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -21876,7 +23632,7 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(path39.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(path44.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
   }
 };
@@ -21920,7 +23676,9 @@ var Lookups = class {
 init_problems();
 init_collections();
 init_resource();
+init_fixtures();
 init_manifests();
+init_source();
 var byName = /* @__PURE__ */ new WeakMap();
 function among2(resources, { kind, name: name2, namespace: namespace2 }) {
   const named4 = remember(
@@ -21977,7 +23735,7 @@ var References = class {
   }
   declares(reference, applier) {
     const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
-    return headers.flatMap(({ file: file2, guess }) => guess === "missing" ? [] : file2);
+    return headers.flatMap(({ file: file2, guess }) => guess === "missing" || guess === "remote" ? [] : file2);
   }
   findAll(kind, word, problems, asBuilt = false) {
     const query = { kinds: [kind], mentions: [[word]] };
@@ -22027,7 +23785,8 @@ var References = class {
 // src/gitops/roots.ts
 init_paths();
 init_collections();
-import path40 from "node:path";
+init_headers();
+import path45 from "node:path";
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
   ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
 );
@@ -22057,7 +23816,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? path40.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? path45.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -22071,7 +23830,10 @@ function rootsAmong(tree, holders) {
 }
 
 // src/gitops/shape.ts
-import { isDeepStrictEqual as isDeepStrictEqual18 } from "node:util";
+init_headers();
+init_source3();
+init_query();
+import { isDeepStrictEqual as isDeepStrictEqual19 } from "node:util";
 var SHAPING = [
   { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
   { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
@@ -22079,7 +23841,7 @@ var SHAPING = [
 var mayShape = (source) => source.extras !== void 0 || SHAPING.some((query) => mayHave(source, query));
 function isInertEdit(one, other, file2) {
   const types = typesOfFile(one, file2);
-  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && isDeepStrictEqual18(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && isDeepStrictEqual19(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
   ![one, other].some((tree) => tree.skim(file2).includes("+argocd:"));
 }
 
@@ -22088,8 +23850,7 @@ var FLUX_KUSTOMIZATIONS = { kinds: ["Kustomization"], apiVersion: /kustomize\.to
 var hasDeclared = (source) => declares(source, STRUCTURE) || declares(source, LOCAL_RELEASES);
 var isOpaque = (source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
 var Deliveries = class {
-  /** The addresses in `base` count as known. */
-  constructor(repository, cache, base) {
+  constructor(repository, cache, hasBase) {
     this.repository = repository;
     const { tree, options } = repository;
     const gets = (file2, { cluster }) => this.inForce().gets(file2, cluster);
@@ -22102,12 +23863,12 @@ var Deliveries = class {
       gets,
       declares: (reference, applier) => references.declares(reference, applier),
       memo: (make) => {
-        const known3 = /* @__PURE__ */ new Map();
-        return () => remember(known3, references.size, make);
+        const known4 = /* @__PURE__ */ new Map();
+        return () => remember(known4, references.size, make);
       },
       isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base ?? tree),
-      hasBase: base !== void 0
+      hasBase,
+      ...repository.fetchers
     };
     const written = repository.written().filter(({ file: file2 }) => !repository.isExcluded(file2));
     const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
@@ -22162,6 +23923,26 @@ var Deliveries = class {
       if (wanted.size === 0) return;
       this.skipped = this.skipped.filter((each) => !wanted.has(each));
       this.follow([...wanted], true);
+    }
+  }
+  /** Fetches what the wanted sources take from elsewhere, and follows the appliers in that. */
+  followRemote(isWanted) {
+    const asked = /* @__PURE__ */ new Set();
+    const mayApply2 = (source) => [STRUCTURE, RELEASES].some((query) => fetchedHeaders(source, query).some(({ guess }) => guess !== "missing"));
+    for (; ; ) {
+      const written = this.repository.written().filter(({ file: file2 }) => !this.files.has(file2) && !this.homes.has(file2) && !this.repository.isExcluded(file2));
+      const fresh = [...this.skipped.map(({ source }) => source), ...written].filter((each) => !asked.has(each));
+      for (const source of fresh) asked.add(source);
+      const remote = fresh.filter((source) => hasRemotePart(source) && isWanted(source));
+      const holders = new Set(mapOverlapping(remote, (source) => mayApply2(source) ? [source] : []).flat());
+      if (holders.size === 0) return;
+      loadAll([...holders]);
+      this.resume((source) => holders.has(source), false);
+      this.followRoots(
+        written.filter((each) => holders.has(each) && each.load().resources.some(plannerOf)),
+        true
+      );
+      this.resume(() => true);
     }
   }
   /** The sources that name appliers and could not be read. What those deliver is checked as if nothing did. */
@@ -22273,50 +24054,59 @@ var Deliveries = class {
   }
 };
 function aboutFields(context, applier) {
-  const problems = [applier.resource, ...sourcesOf(context, applier)].flatMap(
+  const problems = [applier.resource, ...sourcesOf2(context, applier)].flatMap(
     (resource) => unfollowedFields({ ...applier, resource })
   );
   return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
 }
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
-function sourceOf(part2, id, delivery, spec2, lookups) {
-  const { file: file2, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers, slice, watched } = part2;
-  const marked2 = ({ resources, problems }) => lookups.notedOn({
-    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems
-  });
+
+// src/run/versions.ts
+init_collections();
+init_query();
+init_repository();
+
+// src/run/needs.ts
+init_globs();
+init_source3();
+init_manifests();
+function needsOf2({ base, tree, options, fetchers }, repository, deliveries) {
+  if (!base || options.exhaustive || !fetchers.releaseFetcher) return { isIdle: false, isSearched: () => true };
+  const sources = [...repository.written(), ...repository.writtenForPolicies(), ...deliveries?.sources ?? []];
+  const isRead = (file2) => deliveries?.read.has(file2) === true || sources.some(({ rendered: rendered3, inputs, extras }) => rendered3 && (inputs.includes(file2) || extras?.().includes(file2)));
+  const mayMatter = (file2) => /\.rego$|(^|\/)\.(gatelint\.|sourceignore)/i.test(file2) || file2 === options.config || isKustomizationFile(file2) || // Whatever read a file that is gone does not name it any more.
+  !tree.kindOf(file2) && !file2.endsWith(".md") || isDataFile(file2) && [tree, base.tree].some((each) => looksLikeManifest(each.skim(file2))) || isRead(file2);
+  const isIdle = ![...base.files].some(mayMatter);
+  const { policies } = repository.options;
+  const isPolicy = pathMatcher(policies);
   return {
-    ...{ file: file2, id, rendered: rendered3, target: target2, inputs, extras, isUnfetched, inValues, headers },
-    load: once(() => marked2(loadOnce(part2.load)())),
-    slice: slice && ((...args) => {
-      const loaded = slice(...args);
-      return loaded && marked2(loaded);
-    }),
-    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
-    delivery: { ...delivery, watched }
+    isIdle,
+    isSearched: ({ file: file2, inputs }) => !isIdle && (policies.length === 0 || [file2, ...inputs].some(isPolicy))
   };
 }
 
 // src/run/versions.ts
-init_collections();
 var opened = /* @__PURE__ */ new WeakMap();
 function openVersions(inputs, own) {
-  const { tree, policyTree, options, services } = inputs;
+  const { tree, policyTree, options, services, fetchers } = inputs;
+  let needs;
   const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
-    const known3 = remember(opened, version, () => /* @__PURE__ */ new Map());
+    const known4 = remember(opened, version, () => /* @__PURE__ */ new Map());
     const key = JSON.stringify([{ ...own(general), reviewDeletes: void 0 }, trusted !== void 0]);
-    return remember(known3, key, () => {
-      const repository = new Repository(version, own(general), services.cache, trusted);
+    return remember(known4, key, () => {
+      const repository = new Repository(version, own(general), services.cache, trusted, fetchers);
       if (general.gitops === false) return { repository };
       const { edited: edited3 } = version;
       const similar = edited3 && !general.exhaustive ? opened.get(edited3.from)?.get(key)?.deliveries : void 0;
       const reused = edited3 && similar instanceof Deliveries ? similar.in(version, edited3.files) : void 0;
       if (reused) return { repository, deliveries: reused };
-      const deliveries = new Deliveries(repository, services.cache, inputs.base?.tree);
-      const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
+      const deliveries = new Deliveries(repository, services.cache, inputs.base !== void 0);
+      const wantsAll = !inputs.base || fetchers.releaseFetcher !== void 0;
       deliveries.resume((source) => wantsAll || mayHave(source, WITH_POLICIES));
+      needs ??= needsOf2(inputs, repository, deliveries);
+      if (fetchers.releaseFetcher) deliveries.followRemote(needs.isSearched);
       return { repository, deliveries: deliveries.isEmpty ? void 0 : deliveries };
     });
   };
@@ -22329,22 +24119,33 @@ function openVersions(inputs, own) {
     const reached = reachedAmong(waiting, inputs.base.files, head, base);
     for (const deliveries of followed2) deliveries.resume(({ id }) => reached.has(id));
   }
+  const { isIdle, isSearched } = needs ?? needsOf2(inputs, head.repository, head.deliveries);
+  const touched = once(() => {
+    const { now, before } = differing(sourcesOf3(head), base ? sourcesOf3(base) : [], inputs.base?.files ?? /* @__PURE__ */ new Set());
+    return new Set([...now, ...before].map(({ id }) => id));
+  });
+  if (fetchers.releaseFetcher)
+    for (const deliveries of followed2) deliveries.followRemote((each) => !isSearched(each) && touched().has(each.id));
   return {
     head,
     base,
+    isIdle,
+    isSpared: (source) => !isSearched(source) && !touched().has(source.id),
     judge: third ?? (policyTree === tree ? head : base ?? head),
     assumed: head.deliveries instanceof Deliveries ? [...head.deliveries.remotes.assumed] : []
   };
 }
+var sourcesOf3 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
 var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
 var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
 function reachedAmong(waiting, files2, head, base) {
-  const sourcesOf2 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing(sourcesOf2(head), sourcesOf2(base), files2);
+  const { now, before } = differing(sourcesOf3(head), sourcesOf3(base), files2);
   const changed2 = [...now, ...before];
-  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
-  const naming = { ...RELEASES, mentions: [unique(names)] };
-  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming)) : [];
+  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(
+    ({ name: name2, guess }) => guess === "missing" || guess === "remote" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]
+  );
+  const naming2 = { ...RELEASES, mentions: [unique(names)] };
+  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming2)) : [];
   return new Set([...changed2, ...reached].map(({ id }) => id));
 }
 
@@ -22384,10 +24185,12 @@ function open(inputs, perspective, onTemplates) {
   const { name: name2, versions } = perspective;
   const { head, change } = compared(inputs, perspective);
   const judge2 = versions.judge === versions.head ? head : viewOf(inputs, perspective, versions.judge, options);
-  const policies = services.stopwatch.stage(
+  const found = services.stopwatch.stage(
     "policies",
     () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
   );
+  const isPartial = versions.isIdle && judge2.hasRemoteSources();
+  const policies = isPartial ? { ...found, problems: [], doubts: [], unusable: [] } : found;
   const oldPolicies = once(
     () => change && judge2 === head ? policiesBefore(change, policies, services.cache) : policies
   );
@@ -22408,8 +24211,8 @@ function open(inputs, perspective, onTemplates) {
       baseline,
       sources: selectSources(head, belongs, baseline),
       dependents: () => selectDependents(head, belongs, baseline),
-      notes: [...notes, ...policies.notes],
-      ungoverned: [{ level: "error", message }],
+      notes: [...inputs.notes, ...notes, ...policies.notes],
+      ungoverned: isPartial ? [] : [{ level: "error", message }],
       isOptional: isDivided && !forDeployed
     };
   });
@@ -22426,8 +24229,8 @@ function configured(inputs, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function viewOf({ base }, { place }, version, general, trusted) {
-  return new ClusterView(version.repository, place(version, general), base?.files, trusted);
+function viewOf({ base }, { place, versions }, version, general, trusted) {
+  return new ClusterView(version.repository, place(version, general), base?.files, trusted, versions.isSpared);
 }
 function compared(inputs, perspective) {
   const [{ options, base }, { versions }] = [inputs, perspective];
@@ -22448,20 +24251,21 @@ init_globs();
 init_problem();
 init_report();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual19 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual20 } from "node:util";
 
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path47, resource }) {
-  const isAtPath = pathMatcher(path47 === void 0 ? [] : [path47]);
+function matcherFor({ constraint, path: path54, resource }) {
+  const isAtPath = pathMatcher(path54 === void 0 ? [] : [path54]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths2 = [
       finding.file,
+      finding.template ?? finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path47 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path54 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -22541,11 +24345,27 @@ init_field_path();
 init_problem();
 init_report();
 init_resource();
+init_wording();
 init_overlap();
 init_secrets();
 
 // src/locate/cause.ts
 init_field_path();
+
+// src/locate/blame.ts
+init_collections();
+init_field_path();
+init_json();
+
+// src/locate/evidence.ts
+init_field_path();
+init_json();
+
+// src/locate/lacks.ts
+init_tables();
+init_collections();
+init_field_path();
+init_json();
 
 // src/locate/mentions.ts
 init_collections();
@@ -22588,21 +24408,13 @@ function isEcho(message, later, old, fresh) {
   }
   return ends.includes(later.length);
 }
-
-// src/locate/blame.ts
-init_collections();
-init_field_path();
-init_json();
-
-// src/locate/evidence.ts
-init_field_path();
-init_json();
-
-// src/locate/lacks.ts
-init_tables();
-init_collections();
-init_field_path();
-init_json();
+var LONGEST_DEFAULT = 40;
+function isEchoOfDefault(message, later, fresh) {
+  if (fresh === void 0 || isCollection(fresh) || fresh === "") return false;
+  const [start2 = "", end, ...more] = later.split(String(fresh));
+  const gap = message.length - start2.length - (end?.length ?? 0);
+  return end !== void 0 && more.length === 0 && gap >= 0 && gap <= LONGEST_DEFAULT && gap < message.length / 2 && message.startsWith(start2) && message.endsWith(end);
+}
 
 // src/locate/trials.ts
 init_tables();
@@ -22615,9 +24427,9 @@ init_collections();
 init_field_path();
 var MOST_SHARED_PROBES = 200;
 function sharingProbes(evaluate) {
-  const answers4 = new BoundedMap(MOST_SHARED_PROBES);
+  const answers3 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers4, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers3, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -22631,9 +24443,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path47, kind }, count]) => {
-    const depth2 = existingPart(object, path47).length;
-    return depth2 === path47.length ? { path: path47, kind, times: count } : { path: path47.slice(0, depth2 + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path54, kind }, count]) => {
+    const depth2 = existingPart(object, path54).length;
+    return depth2 === path54.length ? { path: path54, kind, times: count } : { path: path54.slice(0, depth2 + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -22681,33 +24493,34 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path47) {
-    return fieldAt(this.setting.type, path47);
+  fieldAt(path54) {
+    return fieldAt(this.setting.type, path54);
   }
   /** Sets the field, or removes it. */
-  set(path47, value) {
-    return remember(this.outcomes, JSON.stringify([...path47, [value === void 0, value]]), () => {
+  set(path54, value) {
+    return remember(this.outcomes, JSON.stringify([...path54, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path47, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path54, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path47);
-      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+      const old = valueAt(this.object, path54);
+      const echoes = ({ message }) => old === void 0 ? isEchoOfDefault(prober.message, message, value) : isEcho(prober.message, message, old, value);
+      return added.some(echoes) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path47, value) {
-    const outcome = this.set(path47, value);
+  affects(path54, value) {
+    const outcome = this.set(path54, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path47.slice(0, -1);
+    const parent = path54.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path47) {
-    const value = valueAt(this.object, path47);
+  scrambled(path54) {
+    const value = valueAt(this.object, path54);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -22718,15 +24531,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts3 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path47 }) => !startsWith(path47, change.path))) {
+      for (const look of looks.filter(({ path: path54 }) => !startsWith(path54, change.path))) {
         const key = look.path.join("\0");
         counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
       }
       return counts3;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path47, times }]) => ({ path: path47, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path47 }) => path47), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path54, times }]) => ({ path: path54, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path54 }) => path54), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -22735,22 +24548,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path47) {
-    const value = valueAt(this.object, path47);
-    const isAlike = (other) => other.at(-1) === path47.at(-1) || typeof value === "number";
+  partnersOf(path54) {
+    const value = valueAt(this.object, path54);
+    const isAlike = (other) => other.at(-1) === path54.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path47) {
+  candidatesFor(path54) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path47) ?? void 0,
-      this.fieldAt(path47),
+      valueAt(this.object, path54) ?? void 0,
+      this.fieldAt(path54),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path47.includes(word));
+    const words = this.words().filter((word) => !path54.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -22775,88 +24588,102 @@ function jsonTypeOf(type) {
 }
 
 // src/locate/lacks.ts
-var DEEPEST4 = 4;
+var DEEPEST5 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path47, trials, depth2 = 0) {
-  const type = trials.fieldAt(path47)?.type;
+function lackAt(path54, trials, depth2 = 0) {
+  const type = trials.fieldAt(path54)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path47, each));
-    return value === void 0 ? void 0 : { change: { path: path47, value }, fields: [path47] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path54, each));
+    return value === void 0 ? void 0 : { change: { path: path54, value }, fields: [path54] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path47, value: {} }).filter((look) => startsWith(look.path, path47));
+    const looks = trials.readsAfter({ path: path54, value: {} }).filter((look) => startsWith(look.path, path54));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path47.length] || []));
-    for (const key of depth2 < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path47, key]) === null ? void 0 : lackAt([...path47, key], trials, depth2 + 1);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path54.length] || []));
+    for (const key of depth2 < DEEPEST5 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path54, key]) === null ? void 0 : lackAt([...path54, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path47, trials, {}) : void 0;
+    if (keys.length > 0) return together(path54, trials);
+    return type?.includes("/") ? void 0 : lackIn(path54, trials, {});
   };
-  if (isListType(type)) return lackIn(path47, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path54, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path47, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path47).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path47, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path54, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path54).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path54, trials, []) : scalar();
 }
-function lackIn(path47, trials, collection = valueAt(trials.object, path47)) {
-  if (trials.fieldAt(path47)?.type.match(/^\[\]\w+\//)) return void 0;
+function together(path54, trials) {
+  if (trials.fieldAt(path54)?.type.includes("/")) return void 0;
+  const value = {};
+  for (let count = 1; count <= DEEPEST5; count++) {
+    const looks = trials.readsAfter({ path: path54, value: { ...value } });
+    const next = looks.find((look) => look.kind === "missing" && startsWith(look.path, path54))?.path[path54.length];
+    if (typeof next !== "string") return void 0;
+    setKey(value, next, NONSENSE);
+    if (count > 1 && trials.set(path54, { ...value }) === "cleared")
+      return { change: { path: path54, value }, fields: Object.keys(value).map((key) => [...path54, key]) };
+  }
+  return void 0;
+}
+function lackIn(path54, trials, collection = valueAt(trials.object, path54)) {
+  if (trials.fieldAt(path54)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path47, extended(words2));
+  const effectOf = (words2) => trials.set(path54, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path47.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path54.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path47, value: extended(words) };
-  if (trials.fieldAt(path47)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path47] };
+  const change = { path: path54, value: extended(words) };
+  if (trials.fieldAt(path54)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path54] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
+  const [known4, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known4.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path47, items.length]] : [path47] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path54, items.length]] : [path54] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path47, String(word)]) : [path47]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path54, String(word)]) : [path54]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path47, state, role } = suspect;
-  const value = valueAt(trials.object, path47);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path47, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path47, each));
+  const { path: path54, state, role } = suspect;
+  const value = valueAt(trials.object, path54);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path54, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path54, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path47).filter((each) => typeof each === typeof value);
-    const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
+    const known4 = trials.setting.vocabulary.inInventory(path54).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known4.map((each) => ({ ...value, ...each })) : known4);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path47) === "cleared") return found("present");
-    return trials.set(path47) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path54) === "cleared") return found("present");
+    return trials.set(path54) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path47, trials) : lackIn(path47, trials);
+    const lack = state === "missing" ? lackAt(path54, trials) : lackIn(path54, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path47)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path54)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path47, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path47);
-  const effect = trials.set(path47, scrambled);
-  const agrees = (other) => trials.set(path47, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path47).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path54, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path54);
+  const effect = trials.set(path54, scrambled);
+  const agrees = (other) => trials.set(path54, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path54).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path47));
+  const allowed = passing(trials.candidatesFor(path54));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -22875,10 +24702,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path47, kind }, order2) => {
-    const existing = kind === "missing" ? path47.slice(0, -1) : path47;
+  reads.forEach(({ path: path54, kind }, order2) => {
+    const existing = kind === "missing" ? path54.slice(0, -1) : path54;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path47.at(-1);
+    const key = path54.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -22903,53 +24730,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path47) => path47.some((step) => typeof step === "number");
-var isExcuse = (path47) => OPT_OUT.test(String(path47.at(-1))) || path47.includes("metadata") && PERMIT.test(String(path47.at(-1)));
-function roleOf(path47, isMentioned2) {
-  const key = path47.at(-1);
-  if (path47.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path47.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path47.at(-2) !== "labels") return "name";
-  return path47.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path54) => path54.some((step) => typeof step === "number");
+var isExcuse = (path54) => OPT_OUT.test(String(path54.at(-1))) || path54.includes("metadata") && PERMIT.test(String(path54.at(-1)));
+function roleOf(path54, isMentioned2) {
+  const key = path54.at(-1);
+  if (path54.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path54.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path54.at(-2) !== "labels") return "name";
+  return path54.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path47, state, order2, value) => {
-    const word = typeof path47.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path47.findLast((step) => typeof step === "string")));
+  const add2 = (path54, state, order2, value) => {
+    const word = typeof path54.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path54.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path47[0] !== "kind";
-    found.push({ path: path47, state, role: roleOf(path47, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path54[0] !== "kind";
+    found.push({ path: path54, state, role: roleOf(path54, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path47, value, tree) => {
+  const visit = (path54, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path47, key]) !== null && !(path47.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path54, key]) !== null && !(path54.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path47, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path54, key], "missing", tree.order);
     }
-    if (value === null) return add2(path47, "missing", tree.order);
+    if (value === null) return add2(path54, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path47, "collection", tree.order);
-    if (path47.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path47, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path54, "collection", tree.order);
+    if (path54.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path54, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path47, step], child, read4);
+      if (read4) visit([...path54, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path47, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path54, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path47)),
-    -path47.length,
+    Number(!isInItem(path54)),
+    -path54.length,
     -order2
   ]);
 }
@@ -22957,14 +24784,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path47 }) => path47.slice(
+  const holderOf = ({ path: path54 }) => path54.slice(
     0,
-    path47.findLastIndex((step) => typeof step === "string")
+    path54.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path47 }) => path47.length > 1 && typeof path47.at(-2) === "string" && path47.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path47 }) => path47.at(-3) === "resources";
+var isReference = ({ path: path54 }) => path54.length > 1 && typeof path54.at(-2) === "string" && path54.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path54 }) => path54.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -22976,103 +24803,105 @@ var Inquiry = class {
   evidence = /* @__PURE__ */ new Map();
   /** Nothing if no field was seen to decide the violation. */
   blame() {
-    const [likeliest2, next] = this.suspects;
-    const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
+    const [likeliest3, next] = this.suspects;
+    const isPlain2 = likeliest3?.role === "setting" && likeliest3.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
     const lead = this.first(
-      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
+      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest3.path && each.reason === "printed"
     );
     return lead && this.widened(this.follow(lead));
   }
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path47 }) => state !== "present" && named4 > 0 && !isExcuse(path47));
+    const absent = judged.find(({ state, named: named4, path: path54 }) => state !== "present" && named4 > 0 && !isExcuse(path54));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path47 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path47)
+      ({ reason, role, named: named4, path: path54 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path54)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path47 }) => startsWith(path47, item ?? []));
+    const within2 = judged.filter(({ path: path54 }) => startsWith(path54, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path47 }) => path47[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path54 }) => path54[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path47, state }) => state === "present" && isInItem(path47));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path47, order: order2 }) => [Number(!isQuoted2), -path47.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path54, state }) => state === "present" && isInItem(path54));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path54, order: order2 }) => [Number(!isQuoted2), -path54.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path47 }) => role === "name" && reason !== "printed" && !this.isKey(path47)) ?? this.first(({ path: path47 }) => path47.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path54 }) => role === "name" && reason !== "printed" && !this.isKey(path54)) ?? this.first(({ path: path54 }) => path54.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path47 } = blame;
+    const { evidence, path: path54 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path47.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path54.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path47.slice(0, -1) };
+      return { path: path54.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path47 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path54 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path47 } : { ...blame, shared: other.path };
+    const isKey = other.path.at(-1) === "key" && other.isQuoted;
+    return isKey || isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path54 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits5) {
+  first(fits6) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits5(evidence)) return evidence;
+      if (evidence && fits6(evidence)) return evidence;
     }
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path47) {
+  isKey(path54) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path47 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path47);
-    return path47.join() === "metadata,namespace" || isInItem(path47) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path54 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path54);
+    return path54.join() === "metadata,namespace" || isInItem(path54) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path47 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path54 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path47) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path54) === "boolean")
       return false;
+    if (reason === "present" && /^(spec|template|jobTemplate)$/.test(String(path54.at(-1)))) return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path47)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path54)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path47.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path47) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path54.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path54) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path47) => this.trials.prober.message.includes(String(path47.at(-1)))) ?? false;
+    return lack?.fields.some((path54) => this.trials.prober.message.includes(String(path54.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path47) => startsWith(path47, other.path) || startsWith(other.path, path47)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path54) => startsWith(path54, other.path) || startsWith(other.path, path54)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path47 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path47));
-    for (const rival of rivals.filter(({ path: path47 }) => lost.paths.some((each) => startsWith(each, path47)))) {
+    const isStillRead = ({ path: path54 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path54));
+    for (const rival of rivals.filter(({ path: path54 }) => lost.paths.some((each) => startsWith(each, path54)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -23096,6 +24925,38 @@ var Inquiry = class {
   }
 };
 
+// src/locate/each-item.ts
+init_collections();
+init_field_path();
+init_json();
+var CONTAINER_LISTS = ["containers", "initContainers", "ephemeralContainers"];
+var MOST_ITEMS = 20;
+var wordsOf2 = (message) => message.split(/\W+/);
+function remedyForEach(whole, path54, violation, evaluate, remedyIn) {
+  const depth2 = path54.findIndex((step) => typeof step === "number");
+  if (depth2 < 1) return void 0;
+  const [holder2, key] = [path54.slice(0, depth2 - 1), String(path54[depth2 - 1])];
+  const lists = (CONTAINER_LISTS.includes(key) ? CONTAINER_LISTS : [key]).map((each) => [...holder2, each]).filter((list2) => valueAt(whole, list2));
+  const items = lists.flatMap((list2) => asList(valueAt(whole, list2)).map((item, index) => ({ list: list2, item, index })));
+  if (items.length < 2 || items.length > MOST_ITEMS) return void 0;
+  const all2 = evaluate(whole) ?? [];
+  const words = new Set(wordsOf2(violation.message));
+  const isPart = (each) => signatureOf(each) === signatureOf(violation) || !all2.some((other) => signatureOf(other) === signatureOf(each)) && wordsOf2(each.message).every((word) => words.has(word) || /^\d+$/.test(word));
+  const empty = lists.reduce((object, list2) => changed(object, { path: list2, value: [] }), whole);
+  const offenders = items.flatMap(({ list: list2, item, index }) => {
+    const object = changed(empty, { path: list2, value: [item] });
+    const [own] = sortBy((evaluate(object) ?? []).filter(isPart), ({ message }) => [-message.length]);
+    return own ? { list: list2, index, object, own } : [];
+  });
+  if (offenders.length < 2) return void 0;
+  const remedies = offenders.map(
+    ({ list: list2, index, object, own }) => remedyIn(object, own)?.map(
+      (change) => change.path[depth2 - 1] === list2.at(-1) ? { ...change, path: change.path.with(depth2, index) } : change
+    )
+  );
+  return remedies.includes(void 0) ? [] : remedies.flatMap((each) => each ?? []);
+}
+
 // src/locate/isolate.ts
 init_collections();
 init_field_path();
@@ -23109,19 +24970,19 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path47, tree) => {
-    const value = valueAt(object, path47);
+  const visit = (path54, tree) => {
+    const value = valueAt(object, path54);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path47,
+        path: path54,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
+      const holds2 = prober.stillViolates(variant);
+      if (holds2) [object, kept] = [variant, rest];
+      return holds2;
     };
     const dropHalves = (entries) => {
       for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
@@ -23130,22 +24991,22 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path47.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path54.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
-      const likeliest2 = mostRead(kept, tree);
-      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
+      const likeliest3 = mostRead(kept, tree);
+      if (!likeliest3 || !keepsOnly([likeliest3])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path47),
+        JSON.stringify(path54),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path47, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path54, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path47) => path47.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path47.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path54) => path54.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path54.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -23156,7 +25017,7 @@ init_field_path();
 init_json();
 
 // src/locate/harm.ts
-var lastKeyOf = (path47) => String(path47.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path54) => String(path54.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -23164,57 +25025,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path47) => !path47.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path47, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path47))) return true;
-  if (path47.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path47).replace(/.*\//, ""));
-  return !isBuiltIn && path47.length > 1 && isPlain(path47);
+var isPlain = (path54) => !path54.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path54, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path54))) return true;
+  if (path54.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path54).replace(/.*\//, ""));
+  return !isBuiltIn && path54.length > 1 && isPlain(path54);
 }
-function mayRemoveItem(path47, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path47);
+function mayRemoveItem(path54, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path54);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path47[0] === "rules" && GRANTS.has(list2) : isPlain(path47));
+  return !isLast && (isBuiltIn ? path54[0] === "rules" && GRANTS.has(list2) : isPlain(path54));
 }
-var maySetValue = (path47) => !IDENTIFIES.test(lastKeyOf(path47)) && !path47.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path54) => !IDENTIFIES.test(lastKeyOf(path54)) && !path54.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path47, reason, role, lack } = evidence;
+  const { path: path54, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path47);
-  if (isExcuse(path47) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path54);
+  if (isExcuse(path54) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path47, !value) === "cleared" ? { remedy: { path: path47, value: !value } } : {};
+    return trials.set(path54, !value) === "cleared" ? { remedy: { path: path54, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path47.at(-2) === "number" && /^(name|key)$/.test(String(path47.at(-1)));
-  const item = isNamedItem ? path47.slice(0, -1) : path47;
+  const isNamedItem = typeof path54.at(-2) === "number" && /^(name|key)$/.test(String(path54.at(-1))) && (reason === "forbidden" || reason === "wrong" && Boolean(allowedAt(path54, trials)?.length));
+  const item = isNamedItem ? path54.slice(0, -1) : path54;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path47)) {
-    const [only, ...others] = allowedAt(path47, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path47, value: only } };
+  if (reason === "wrong" && maySetValue(path54)) {
+    const [only, ...others] = allowedAt(path54, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path54, value: only } };
   }
-  return mayRemoveField(path47, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path47) : {};
+  return mayRemoveField(path54, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path54) : {};
 }
-function isForbiddenOutright({ path: path47, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path47, trials)?.length === 1;
+function isForbiddenOutright({ path: path54, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path54, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path47);
+  const value = valueAt(trials.object, path54);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path47, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path47, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path54, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path54, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path47, trials) {
-  const field = trials.fieldAt(path47);
-  const isInList = typeof path47.at(-1) === "number";
-  const list2 = path47.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path47, value)) === "cleared";
+function allowedAt(path54, trials) {
+  const field = trials.fieldAt(path54);
+  const isInList = typeof path54.at(-1) === "number";
+  const list2 = path54.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path54, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path47);
+  const candidates = trials.candidatesFor(path54);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -23233,22 +25094,22 @@ function allowedAt(path47, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path48) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path48.slice(0, -1).join() && read4.path.at(-1) !== path48.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path55) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path55.slice(0, -1).join() && read4.path.at(-1) !== path55.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path48) => isCollection(valueAt(trials.object, path48)) || isOneOfMany(path48))) return {};
-  const blanks = fields.map((path48) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path48.at(-1));
-    const type = trials.fieldAt(path48)?.type;
+  if (fields.some((path55) => isCollection(valueAt(trials.object, path55)) || isOneOfMany(path55))) return {};
+  const blanks = fields.map((path55) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path55.at(-1));
+    const type = trials.fieldAt(path55)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path48, trials) : void 0;
-    return { path: path48, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path55, trials) : void 0;
+    return { path: path55, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path47 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path54 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path47.at(-1)) > 0;
-  if (!isMeant || isExcuse(path47) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path47) ? { remedy: { path: path47, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path54.at(-1)) > 0;
+  if (!isMeant || isExcuse(path54) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path54) ? { remedy: { path: path54, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -23257,6 +25118,15 @@ var UNKNOWN_CAUSE = { path: ["metadata"] };
 var UNFINISHED_CAUSE = { path: ["metadata"] };
 var isFound = (cause) => cause !== UNKNOWN_CAUSE && cause !== UNFINISHED_CAUSE;
 function causeFinder(evaluate, setting2) {
+  const causeOf = firstCauseFinder(evaluate, setting2);
+  const remedyIn = (whole, own) => firstCauseFinder(evaluate, { ...setting2, whole })(own).remedy;
+  return (violation) => {
+    const cause = causeOf(violation);
+    const each = cause.shared ? void 0 : remedyForEach(setting2.whole, cause.path, violation, evaluate, remedyIn);
+    return each ? { ...cause, remedy: each.length > 0 ? each : void 0 } : cause;
+  };
+}
+function firstCauseFinder(evaluate, setting2) {
   const { whole } = setting2;
   const reads = readTreeOf(observe(evaluate, whole).reads);
   if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);
@@ -23276,15 +25146,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path47, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path54, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path47),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path47) === void 0,
+      path: originalPath(path54),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path54) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -23295,7 +25165,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path47]) => String(path47.at(-1)).length >= SHORTEST_KEY && nameOf2(path47.at(-1)) === 1;
+  const isNamed = ([path54]) => String(path54.at(-1)).length >= SHORTEST_KEY && nameOf2(path54.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -23304,14 +25174,14 @@ function open2(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path47 }) => path47);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path54 }) => path54);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path47]) => suspected.has(formatPath(path47))).reverse();
-  return lastFirst.reduce((rest, [path47]) => {
-    const variant = typeof path47.at(-1) === "string" && changed(rest, { path: path47 });
+  const lastFirst = [...descendants(object)].filter(([path54]) => suspected.has(formatPath(path54))).reverse();
+  return lastFirst.reduce((rest, [path54]) => {
+    const variant = typeof path54.at(-1) === "string" && changed(rest, { path: path54 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -23342,9 +25212,9 @@ function withoutEchoes2(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits5) => {
+      const pairWith = (fits6) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits5(item, other));
+          const twin = [...unpaired].find((other) => fits6(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -23363,56 +25233,130 @@ init_field_path();
 init_resource();
 init_wording();
 
+// src/locate/caution.ts
+init_collections();
+init_field_path();
+var NEEDS = [
+  [/^(.*\.)?metadata\.labels\b/, ""],
+  [/\bcapabilities\b|\bcaps\b/, "a Linux capability that this takes away"],
+  [/\bhostNetwork$/, "the node's network"],
+  [
+    /\b(host(PID|IPC|Users)|shareProcessNamespace)$/,
+    "a namespace that it shares with the node or its other containers"
+  ],
+  [/\breadOnlyRootFilesystem$/, "to write to its root file system"],
+  [/\b(runAs\w+|fsGroup\w*|supplementalGroups)\b/, "to run as root or as its present user"],
+  [/privilege|hostProcess/i, "the privileges that this takes away"],
+  [/securityContext|seccomp|apparmor|selinux|sysctls|procMount/i, "what its security settings allow now"],
+  [/\bautomountServiceAccountToken$/, "its token for the Kubernetes API"],
+  [/^rules\[/, "the permission that this takes away"],
+  [/storage|volume|accessModes|reclaim|encrypt|\bdisk/i, "its storage as it is now"],
+  [
+    /port|\b(hostIP|hostAliases|externalIPs)|load-?balancer|ingress|egress|\btls|ssl|http|public|expos|internal|external|traffic|cidr|^spec\.(type|clusterIP)$/i,
+    "to be reached, or to reach others, as it is now"
+  ],
+  [
+    /\b(tolerations|nodeSelector|affinity|runtimeClassName|schedulerName|priorityClassName)\b/,
+    "the nodes that it may run on now"
+  ],
+  [/\benv(From)?\b/, "the environment variable that this changes"],
+  [/\blimits\b/, "more than the new limit"]
+];
+function cautionFor({ kind }, changes) {
+  const needs = changes.flatMap(({ path: path54 }) => {
+    const field = formatPath(path54).replace(/\["[^"/]*\/([^"]*)"\]/g, ".$1").replace(/support|report|import|export/gi, "");
+    const need = NEEDS.find(([pattern2]) => pattern2.test(field))?.[1];
+    return need ?? (kind === "PersistentVolumeClaim" && path54[0] === "spec" ? "its storage as it is now" : "");
+  });
+  const all2 = unique(needs.filter(Boolean));
+  return all2.length > 0 ? `This can stop the workload if it needs ${all2.join(", or ")}.` : void 0;
+}
+
 // src/locate/gap.ts
 init_field_path();
+init_json();
 init_wording();
 init_write();
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path47, filled: filled2 } = traceField(way, field);
-  return [...path47, ...filled2?.path ?? []];
+  const { path: path54, filled: filled2 } = traceField(way, field);
+  return [...path54, ...filled2?.path ?? []];
 }
-function nameOfField(object, path47) {
-  const own = path47.findLastIndex((step) => typeof step === "string");
-  return formatPath(path47.slice(Math.min(own, existingPart(object, path47).length)));
+function nameOfField(object, path54) {
+  const own = path54.findLastIndex((step) => typeof step === "string");
+  return formatPath(path54.slice(Math.min(own, existingPart(object, path54).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
   return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
 }
-function gapOf(way, { blanks = [] }, { object }) {
+function missingBelow(parent, way, cause, { object }) {
+  const added = cause.blanks?.[0] ?? cause.remedy?.find(({ value: value2 }) => value2 !== void 0) ?? cause;
+  const path54 = writtenPath(way, added.path);
+  if (!startsWith(path54, parent) || existingPart(object, path54).length !== parent.length) return void 0;
+  if (path54.length > parent.length) return path54.slice(parent.length);
+  const value = valueAt(object, parent);
+  if (!cause.lacking || value !== null && !isCollection(value)) return void 0;
+  return [Array.isArray(value) ? value.length : UNKNOWN_KEY];
+}
+var UNKNOWN_KEY = "gatelint";
+function pathToAdd(object, path54, { keys } = {}) {
+  if (keys)
+    return [...keys.slice(0, -1), ...(typeof path54.at(-1) === "number" || keys.length === 0 ? keys : path54).slice(-1)];
+  return path54.slice(Math.min(existingPart(object, path54).length, path54.length - 1));
+}
+function gapOf(way, { blanks = [] }, { object }, addition3) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path47 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path47).length, path47.length - 1);
-    for (let depth2 = index === 0 ? start2 : path47.length - 1; depth2 < path47.length; depth2++) {
-      const step = path47[depth2] ?? "";
+    const written = writtenPath(way, blank.path);
+    const path54 = pathToAdd(object, written, addition3);
+    for (let depth2 = index === 0 ? 0 : Math.max(0, path54.length - 1); depth2 < path54.length; depth2++) {
+      const step = path54[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path47.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2)}${head}${depth2 === path54.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path47);
+    return addition3 ? formatPath(path54) : nameOfField(object, written);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
 
 // src/locate/line-edits.ts
 init_collections();
-init_lines();
 init_field_path();
 init_json();
 init_documents();
+init_lines();
 init_write();
 var linesOf2 = /* @__PURE__ */ new WeakMap();
 function editAt(tree, place, object, changes) {
   const [first, ...others] = changes;
   if (!first || place.frame === void 0) return void 0;
-  const known3 = existingPart(object, first.path);
-  const old = valueAt(object, known3);
-  if (known3.length === first.path.length && first.value !== void 0)
+  const known4 = existingPart(object, first.path);
+  const old = valueAt(object, known4);
+  if (known4.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document2 = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path47 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path47 && document2?.edit(changes.map((each) => ({ ...each, path: [...path47, ...each.path.slice(known3.length)] })));
+  const path54 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known4.at(-1));
+  return path54 && document2?.edit(changes.map((each) => ({ ...each, path: [...path54, ...each.path.slice(known4.length)] })));
+}
+function additionAt(tree, place, { parent }, changes) {
+  const document2 = place.frame && documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
+  const paths2 = document2?.pathsAt(place) ?? [];
+  const start2 = paths2.find((each) => each.at(-1) === parent) ?? paths2[0];
+  return start2 && document2?.edit(changes.map((each) => ({ ...each, path: [...start2, ...each.path] })));
+}
+function joinedEdits(text3, edits) {
+  if (edits.length === 1 || edits.includes(void 0)) return edits.length === 1 ? edits[0] : void 0;
+  const distinct = uniqueBy(edits, (each) => JSON.stringify(each));
+  const lines = text3.split("\n");
+  return sortBy(distinct, ({ startLine }) => [startLine]).reduce(
+    (all2, next, index) => index === 0 ? next : all2 && (all2.endLine < next.startLine ? {
+      ...all2,
+      endLine: next.endLine,
+      lines: [...all2.lines, ...lines.slice(all2.endLine, next.startLine - 1), ...next.lines]
+    } : void 0),
+    void 0
+  );
 }
 function replacement(tree, { file: file2, line: line2, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line2 - 1);
@@ -23426,38 +25370,38 @@ function replacement(tree, { file: file2, line: line2, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path47 = writtenPath(request, judged);
-    const added = path47.slice(existingPart(object, path47).length);
+    const path54 = writtenPath(request, judged);
+    const added = path54.slice(existingPart(object, path54).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path47.at(-1) === typeof judged.at(-1) ? [{ path: path47, value }] : [];
+    return isWritable && typeof path54.at(-1) === typeof judged.at(-1) ? [{ path: path54, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path47, value } = change;
-  const parent = path47.slice(0, -1);
+  const { path: path54, value } = change;
+  const parent = path54.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path47.at(-1) === "string" || mayRemoveItem(path47, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path54.at(-1) === "string" || mayRemoveItem(path54, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path47, value }) => {
-    const own = path47.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path47);
-    const item = own < path47.length - 1 ? valueAt(object, path47) : void 0;
+  const phrases = changes.map(({ path: path54, value }) => {
+    const own = path54.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path54);
+    const item = own < path54.length - 1 ? valueAt(object, path54) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path47[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path54[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path47.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path54.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path47, value }) => [Number(value === void 0), value === void 0 ? -Number(path47.at(-1)) || 0 : 0]
+  ({ path: path54, value }) => [Number(value === void 0), value === void 0 ? -Number(path54.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
-  const [{ admission, finding }] = proposals;
+  const [{ admission }] = proposals;
   const { resource } = admission;
   let { object } = resource;
   const changes = [];
@@ -23468,19 +25412,38 @@ function editOf2(tree, proposals) {
     changes.push(change);
     object = changed(object, change);
   }
-  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
+  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, proposals, changes);
+  const caution = cautionFor(resource.object, wanted);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines, caution } };
 }
-function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path47 }] = changes;
-  const known3 = existingPart(object, path47);
-  const place = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
-  return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
+function renderedEdit(tree, proposals, changes) {
+  const [{ admission, finding }] = proposals;
+  const { object, origin } = admission.resource;
+  const edits = [...groupBy(changes, ({ path: path54 }) => JSON.stringify(existingPart(object, path54))).values()].map((same) => {
+    const known4 = existingPart(object, same[0].path);
+    const placeOf5 = ({ path: path54 }) => {
+      const own = proposals.find(
+        (each) => each.finding.fieldPath.join() === known4.join() && each.changes[0]?.path.join() === path54.join()
+      );
+      const missing = path54.length > known4.length ? path54.slice(known4.length) : void 0;
+      return own ? { ...own.finding, addition: own.addition } : origin.place(known4, void 0, { message: finding.message, missing });
+    };
+    const [place, ...others] = same.map(placeOf5);
+    const { addition: addition3 } = place;
+    if (place.file !== finding.file || addition3?.isSwitch) return void 0;
+    if (!addition3) return editAt(tree, place, object, same);
+    const added = same.map((each, index) => ({
+      ...each,
+      path: pathToAdd(object, each.path, ([place, ...others][index] ?? place).addition)
+    }));
+    return others.every(({ line: line2 }) => line2 === place.line) ? additionAt(tree, place, addition3, added) : void 0;
+  });
+  return joinedEdits(tree.skim(finding.file), edits);
 }
 function editsOf3(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf2 = ({ changes }) => changes.flatMap(({ path: path47, value }) => value === void 0 ? formatPath(path47.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf2(one).some((parent) => sourcesOf2(other).includes(parent)));
+  const sourcesOf4 = ({ changes }) => changes.flatMap(({ path: path54, value }) => value === void 0 ? formatPath(path54.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf4(one).some((parent) => sourcesOf4(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
     const met = edits.filter((edit) => collide(edit, single));
@@ -23499,12 +25462,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path47 } = filled2;
-  const item = path47.slice(0, path47.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path54 } = filled2;
+  const item = path54.slice(0, path54.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path47 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path54 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -23524,10 +25487,10 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program: program2 }, object, { path: path47 }) {
-  if (typeof valueAt(object, path47) !== "boolean" || fieldAt(object, path47)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program2 }, object, { path: path54 }) {
+  if (typeof valueAt(object, path54) !== "boolean" || fieldAt(object, path54)?.type !== "bool" || constraint.native)
     return true;
-  const key = path47.at(-1);
+  const key = path54.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -23555,13 +25518,13 @@ function addVerifiedFixes(cluster, tree, proposals) {
     };
     return { admission, edits: editsOf3(tree, own).filter(isValid) };
   }).filter(({ edits }) => edits.length > 0);
-  const together = admitted(cluster, trials);
+  const together2 = admitted(cluster, trials);
   trials.forEach(({ admission, edits }, index) => {
     const withNext = (kept, edit) => {
       const more = [...kept, edit];
       return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
     };
-    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
+    const sound = isSound(edits, admission, together2?.[index]) ? edits : edits.reduce(withNext, []);
     for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
@@ -23590,10 +25553,10 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn3 = (data2, kinds) => isKubeObject(data2) ? [data2].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data2).flatMap(([, child]) => objectsIn3(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path47, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path47.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path47.at(-1), () => []) : void 0;
-    if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
+  for (const [path54, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path54.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known4 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path54.at(-1), () => []) : void 0;
+    if (known4 && known4.length < MOST_OF_A_KEY && !known4.includes(value)) known4.push(value);
   }
   return index;
 }
@@ -23601,9 +25564,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path47) => path47.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path54) => path54.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path47, value]) => isWord(value) && !isExemption(path47) ? [value] : []
+      ([path54, value]) => isWord(value) && !isExemption(path54) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -23623,17 +25586,17 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path47) {
-    const [index, key] = [this.index(), path47.at(-1)];
+  inInventory(path54) {
+    const [index, key] = [this.index(), path54.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path47] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path47 && valueAt(this.given, path47.slice(0, -1));
-    const fits5 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits5)?.[1] : void 0;
+    const [path54] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path54 && valueAt(this.given, path54.slice(0, -1));
+    const fits6 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits6)?.[1] : void 0;
   }
 };
 
@@ -23680,8 +25643,13 @@ function causesOf(violations, usual, seconds) {
       engine: code.engine,
       vocabulary
     });
-    for (const violation of group)
-      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+    for (const violation of group) {
+      const path54 = pathOfKey(request.object, violation.standIn?.key);
+      causes.set(
+        violation,
+        path54 ? { path: path54 } : causeOf({ message: violation.policyMessage, details: violation.details })
+      );
+    }
   };
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   for (const violation of violations)
@@ -23712,6 +25680,7 @@ function locate2(cluster, admissions, isReported, {
     });
     return (asWritten ? all2 : withoutEchoes2(all2)).filter(({ provenance }) => !provenance.isExternal);
   });
+  for (const each of traced.filter(({ admission }) => batchOf(admission.resource) !== void 0)) placeOf2(each, true);
   const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment2), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
@@ -23721,7 +25690,8 @@ function locate2(cluster, admissions, isReported, {
   );
   return { findings: proposals.map(({ finding }) => finding), problems: outcomes.filter((each) => "level" in each) };
 }
-function placed({ admission, violation, cause, provenance }, cluster, environment2) {
+function placed(explained2, cluster, environment2) {
+  const { admission, violation, cause, provenance } = explained2;
   const { resource } = admission;
   const unknown2 = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
@@ -23736,16 +25706,33 @@ function placed({ admission, violation, cause, provenance }, cluster, environmen
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const finding = findingOf(violation, resource, ref, provenance, environment2);
-  if (!provenance.place && isProvisional(finding, resource, provenance)) {
-    const message = undecided(`it says "${finding.message}", but ${resource.provisional?.by} may set the field`);
+  const { addition: addition3, ...place } = placeOf2(explained2);
+  const finding = findingOf(violation, resource, ref, place, environment2);
+  if (addition3) finding.template = resource.origin.file;
+  if (!provenance.place && resource.provisional && (addition3 ?? isProvisional(finding, resource, provenance))) {
+    const message = undecided(`it says "${finding.message}", but ${resource.provisional.by} may set the field`);
     return { level: "warning", file: finding.file, line: finding.line, message };
   }
   finding.filledIn = describeFilling(violation.request, cause, provenance);
-  finding.note = noteOn2(violation, cause, resource, finding);
-  finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
-  const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
-  return { finding, admission, violation, changes };
+  finding.note = addition3?.isSwitch ? SWITCHED_OFF : noteOn2(violation, cause, resource, finding);
+  const providers = violation.standIn?.providers ?? (provenance.standIn ? [provenance.standIn] : []);
+  if (providers.length > 0) {
+    const source = `This rests on the stand-in for ${listOf(providers)} under externalData, and the real provider may answer otherwise.`;
+    finding.note = [finding.note, source].filter(Boolean).join(" ");
+  }
+  finding.gap = provenance.place || addition3?.isSwitch ? void 0 : gapOf(violation.request, cause, resource, addition3);
+  const changes = violation.inventory || addition3?.isSwitch || providers.length > 0 ? [] : proposedChanges(violation, cause, provenance, resource);
+  return { finding, admission, violation, changes, addition: addition3 };
+}
+var SWITCHED_OFF = "This switch keeps the chart from writing the field.";
+function placeOf2({ admission: { resource }, violation, cause, provenance }, isEarly) {
+  if (provenance.place) return { ...provenance.place, fieldPath: provenance.path };
+  const fieldPath = existingPart(resource.object, provenance.path);
+  const missing = isFound(cause) ? missingBelow(fieldPath, violation.request, cause, resource) : void 0;
+  return {
+    ...resource.origin.place(fieldPath, void 0, { message: violation.message, missing, isEarly }),
+    fieldPath
+  };
 }
 var SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
 function withoutSecrets(outcome, { resource }) {
@@ -23753,30 +25740,28 @@ function withoutSecrets(outcome, { resource }) {
   if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
   return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
 }
-var isInjected = (object, path47) => path47.at(-1) === "image" && valueAt(object, path47) === "auto" && valueAt(object, [...path47.slice(0, -1), "name"]) === "istio-proxy";
+var isInjected = (object, path54) => path54.at(-1) === "image" && valueAt(object, path54) === "auto" && valueAt(object, [...path54.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn2({ request, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path47, place = origin.place(path47, void 0, message) } = traceField(request, shared2);
+  const { path: path54, place = origin.place(path54, void 0, { message }) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file2 ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path47 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path54 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path47) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path54) === void 0;
 }
-var fieldOf2 = ({ path: path47, filled: filled2 }) => formatPath([...path47, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path54, filled: filled2 }) => formatPath([...path54, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path47, place }, environment2) {
+function findingOf(violation, resource, ref, { file: file2, line: line2, column, fieldPath, ...context }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path47 : existingPart(resource.object, path47);
-  const { file: file2, line: line2, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
     constraint: { kind: constraint.kind, name: constraint.name },
@@ -23813,6 +25798,7 @@ init_globs();
 init_problem();
 init_assemble();
 init_chart();
+init_source();
 
 // src/run/disputes.ts
 init_field_path();
@@ -23820,7 +25806,7 @@ init_problem();
 init_resource();
 var MOST_ENTRIES = 3;
 var MOST_PATHS = 6;
-var placeOf2 = ({ target: target2, origin }) => target2 ?? origin.file;
+var placeOf3 = ({ target: target2, origin }) => target2 ?? origin.file;
 function disputeWarning({ constraint, dispute }, resource, environments) {
   if (!dispute) return [];
   const { stricter, milder } = dispute;
@@ -23830,7 +25816,7 @@ function disputeWarning({ constraint, dispute }, resource, environments) {
   const own = differing2.find(isOfKind) ?? differing2.find((each) => !ofOthers.includes(each)) ?? differing2[0];
   const other = milder.resources[stricter.resources.indexOf(own)];
   const entries = environments().slice(0, MOST_ENTRIES).map(entryText);
-  const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
+  const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf3(own)} than in ${placeOf3(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
   return [{ ...asWarning(problemAt(resource.origin, [], message)), cause: "copies" }];
 }
 function entryText({ name: name2, paths: paths2, policies = [] }) {
@@ -23912,10 +25898,11 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn(content, (path47) => originUnder(origin, ...path47));
+  return isKnown ? [] : objectsIn(content, (path54) => originUnder(origin, ...path54));
 }
 
 // src/run/judging.ts
+var MOST_WAITING2 = 1e3;
 var Judging = class {
   constructor(inputs, environment2) {
     this.inputs = inputs;
@@ -23941,6 +25928,12 @@ var Judging = class {
     const { cluster, baseline } = this.environment;
     const { stopwatch } = this.inputs.services;
     const sourceOf2 = stopwatch.stage("sources", () => read3(sources, this.report, this.ledger, baseline));
+    let rendered3 = [];
+    const isRendered = ({ resource, violations }) => violations.length > 0 && resource.target !== void 0;
+    const placeRendered = () => {
+      stopwatch.stage("locate", () => this.addFindings(rendered3));
+      rendered3 = [];
+    };
     for (const resources of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted2 = stopwatch.stage("admission", () => cluster.admitAll(resources));
       const compared2 = stopwatch.stage("base", () => {
@@ -23948,10 +25941,13 @@ var Judging = class {
         return admitted2.map((admission) => baseline?.compared(admission) ?? admission);
       });
       const admissions = areDependents ? compared2.filter(hasNews) : compared2;
-      stopwatch.stage("locate", () => this.addFindings(admissions));
+      stopwatch.stage("locate", () => this.addFindings(admissions.filter((each) => !isRendered(each))));
+      rendered3.push(...admissions.filter(isRendered));
       for (const admission of admissions)
         this.count(admission, sourceOf2.get(admission.resource), areDependents);
+      if (rendered3.length >= MOST_WAITING2) placeRendered();
     }
+    placeRendered();
   }
   addFindings(admissions) {
     const { name: name2, cluster, baseline } = this.environment;
@@ -24070,20 +26066,30 @@ function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admi
 }
 
 // src/run/hidden.ts
-var HIDING = ["exclude", "exemptions", "paths", "inventory", "environments", "namespace", "helm", "gitops"];
-var keyOf3 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
+var HIDING = [
+  "exclude",
+  "exemptions",
+  "paths",
+  "inventory",
+  "environments",
+  "namespace",
+  "helm",
+  "gitops",
+  "externalData"
+];
+var keyOf2 = ({ constraint, resource, file: file2, line: line2 }) => [constraintId(constraint), resource.kind, file2, line2].join(" ");
 function hiddenByConfiguration(inputs, findings) {
   const { options, base, optionsOrigin = lineOrigin(options.config ?? ".gatelint.yaml") } = inputs;
-  const keys = HIDING.filter((key) => base && !isDeepStrictEqual19(options[key], base.options[key]));
+  const keys = HIDING.filter((key) => base && !isDeepStrictEqual20(options[key], base.options[key]));
   if (!base || keys.length === 0) return [];
   const earlier = { ...options, ...Object.fromEntries(keys.map((key) => [key, base.options[key]])) };
   const asBefore = { ...inputs, options: earlier };
-  const shown = new Set(findings.map(keyOf3));
+  const shown = new Set(findings.map(keyOf2));
   const hidden = openEnvironments(asBefore).flatMap((environment2) => {
     const ids = new Set(inShard(environment2.sources, options.shard).map(({ id }) => id));
     return check2(asBefore, environment2, { ids, advance: () => void 0 }).findings;
-  }).filter((each) => !each.untouched && each.action !== "dryrun" && !shown.has(keyOf3(each)));
-  return uniqueBy(hidden, keyOf3).map((finding) => {
+  }).filter((each) => !each.untouched && each.action !== "dryrun" && !shown.has(keyOf2(each)));
+  return uniqueBy(hidden, keyOf2).map((finding) => {
     const entries = {
       exemptions: options.exemptions.findIndex((each) => matcherFor(each)(finding)),
       exclude: options.exclude.findIndex(
@@ -24091,19 +26097,20 @@ function hiddenByConfiguration(inputs, findings) {
       )
     };
     const named4 = Object.entries(entries).find(([, index]) => index >= 0);
-    const path47 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
-    const message = `This change edits ${path47[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return { ...asWarning(problemAt(optionsOrigin, path47, message)), cause: `hidden by ${path47.join()}` };
+    const path54 = named4 ?? [keys.findLast((key) => !(key in entries)) ?? keys[0] ?? ""];
+    const message = `This change edits ${path54[0]} so that its own ${describeRef(finding.resource)} in ${finding.file} is no longer ${finding.action === "deny" ? "denied" : "warned of"} by the constraint ${finding.constraint.name}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return { ...asWarning(problemAt(optionsOrigin, path54, message)), cause: `hidden by ${path54.join()}` };
   });
 }
 
 // src/run/inputs.ts
-import path46 from "node:path";
+import path53 from "node:path";
 
 // src/config/file.ts
 init_json();
 init_problem();
 init_documents();
+init_paths2();
 var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
 var CONFIG_SCHEMA = record(
   {
@@ -24128,7 +26135,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path47 }) => path47[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path54 }) => path54[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -24136,54 +26143,539 @@ function readConfiguration(tree, named4) {
   };
 }
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
-function faultsBeyondSchema({ exemptions, environments }) {
+function faultsBeyondSchema({ exemptions, environments, policies, externalData }) {
   const faults = [];
-  const refuse = (path47, complaint) => faults.push({ path: path47, complaint });
+  const refuse = (path54, complaint) => faults.push({ path: path54, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path47, resource, expires } = entry;
-    if (!constraint && !path47 && !resource)
+    const { constraint, path: path54, resource, expires } = entry;
+    if (!constraint && !path54 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
+  for (const [index, standIn] of asList(externalData).entries())
+    for (const [position2, answer] of asList(asObject(standIn).answers).entries())
+      if (isObject(answer) && answer.value === void 0 === (answer.error === void 0))
+        refuse(["externalData", index, "answers", position2], "needs either a value or an error. Give it one of them.");
+  const lists = [
+    [["policies"], policies],
+    ...asList(environments).map((each, index) => [
+      ["environments", index, "policies"],
+      asObject(each).policies
+    ])
+  ];
+  for (const [path54, list2] of lists)
+    for (const [index, entry] of asList(list2).entries())
+      if (isArtifact(asText(entry) ?? ""))
+        refuse(
+          [...path54, index],
+          "would let a change reach the network. Name the artifact in the flag or the input policies."
+        );
   const names = asList(environments).map((entry) => asText(asObject(entry).name));
   for (const [index, name2] of names.entries())
     if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
   return faults;
 }
 
+// src/run/inputs.ts
+init_paths2();
+
+// src/fetch/artifacts.ts
+init_archives();
+init_collections();
+init_limits();
+init_problem();
+init_archive();
+init_remote();
+
+// src/fetch/addresses.ts
+var isRegistry = (address) => address.startsWith("oci://");
+var isLoopback = (address) => /^(\w+:\/\/)?(localhost|127(\.\d+){3}|\[::1\])(:\d+)?(\/|$)/.test(withoutLogin(address));
+var withoutLogin = (address) => address.replace(/^(\w+:\/\/)[^/]*@/, "$1");
+var tidied = (address) => withoutLogin(address.trim()).replace(/\/+$/, "").replace(/^\w+:\/\/[^/]*/, (host) => host.toLowerCase());
+var artifactOf = ({ address, name: name2 }) => [tidied(address), name2].filter(Boolean).join("/");
+var keyOfCharts = (address, insecure = false) => `charts ${tidied(address)}${insecure && isRegistry(address) && !isLoopback(address) ? " insecure" : ""}`;
+function keysOfChart(chart) {
+  const artifact = artifactOf(chart);
+  const addresses = isRegistry(chart.address) ? [artifact, tidied(chart.address), artifact.replace(/\/[^/]*$/, "")] : [chart.address];
+  return addresses.filter((each) => !(isRegistry(each) && !each.includes("/", "oci://".length) && SHARED_REGISTRY.test(each))).map((each) => keyOfCharts(each, chart.insecure));
+}
+var SHARED_REGISTRY = /(\/|\.)(ghcr\.io|docker\.io|quay\.io|gcr\.io|pkg\.dev|public\.ecr\.aws|gitlab\.com|codeberg\.org)$/;
+function keyOfRepository(url) {
+  const [, scheme, host = "", location = ""] = /^(?:(\w+):\/\/)?(?:[^@/]*@)?([^:/]*(?::\d+(?=\/))?)[:/]*(.*)$/.exec(url.trim().toLowerCase()) ?? [];
+  return `project ${scheme === "http" ? "http://" : ""}${host}/${location.replace(/(\.git)?\/*$/, "")}`;
+}
+var SHARED_HOSTS = [
+  [/^(api\.github\.com|cdn\.jsdelivr\.net)$/, 3],
+  [/^dev\.azure\.com$/, 2],
+  [/(^|\.)(github\.com|githubusercontent\.com|githack\.com|gitlab\.com|bitbucket\.org|codeberg\.org|sr\.ht)$/, 2],
+  [/^(storage\.googleapis\.com|s3[\w.-]*\.amazonaws\.com|unpkg\.com)$/, 1]
+];
+var PROJECT_PATH = /^(\/api\/v\d+\/projects\/[^/]+)|^(\/.+?\/.+?)\/(?:-|raw|releases\/(?:latest\/)?download|_apis)\//;
+function keyOfFile(address) {
+  const { protocol, host, pathname } = new URL(address);
+  const [, steps = 0] = SHARED_HOSTS.find(([pattern2]) => pattern2.test(host)) ?? [];
+  const [, byId, byMark] = (host.includes("github") ? null : PROJECT_PATH.exec(pathname)) ?? [];
+  const project = byId ?? byMark ?? pathname.split("/", steps + 1).join("/");
+  const mayLeave2 = project !== "" && /%(2e|2f|5c|25)|\.\.;/i.test(pathname.slice(project.length));
+  const own = mayLeave2 ? pathname : project.replace(/(?<=[^/])@[^/]*$/, "");
+  return keyOfRepository(`${protocol}//${host.replace("raw.githubusercontent.com", "github.com")}${own}`);
+}
+
+// src/fetch/downloads.ts
+init_collections();
+init_digest();
+init_limits();
+init_package_files();
+init_overlap();
+init_renderers();
+
+// src/fetch/environment.ts
+init_programs();
+init_collections();
+init_json();
+init_documents();
+import { spawnSync } from "node:child_process";
+import fs8 from "node:fs";
+import os2 from "node:os";
+import path46 from "node:path";
+var FOR_NETWORK = /^((HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|NODE_EXTRA_CA_CERTS|GIT_SSL_CA\w+|PATHEXT|SystemRoot)$/i;
+var NEVER = /^(INPUT_|ACTIONS_|GITHUB_TOKEN$|HELM_|NODE_OPTIONS$|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|NAMESPACE|\w*OBJECT_DIRECTOR\w+)$)/i;
+var REGISTRY_LOGINS = "helm/registry/config.json";
+function environmentFor(isKnown) {
+  const passed = Object.entries(process.env).filter(([name2]) => isKnown ? !NEVER.test(name2) : FOR_NETWORK.test(name2));
+  const certificates = variableOf("NODE_EXTRA_CA_CERTS") ?? variableOf("SSL_CERT_FILE");
+  return {
+    ...Object.fromEntries(
+      passed.flatMap(([name2, value]) => value === void 0 || /^path$/i.test(name2) ? [] : [[name2, value]])
+    ),
+    ...certificates && { NODE_EXTRA_CA_CERTS: certificates },
+    ...!isKnown && {
+      HOME: "{}/home",
+      USERPROFILE: "{}/home",
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_SSH_COMMAND: ANONYMOUS_SSH
+    },
+    PATH: searchPath().join(path46.delimiter),
+    KUBECONFIG: "{}/none",
+    HELM_PLUGINS: "{}/none",
+    HELM_CACHE_HOME: "{}/helm",
+    HELM_CONFIG_HOME: "{}/helm",
+    HELM_DATA_HOME: "{}/helm",
+    HELM_REGISTRY_CONFIG: `{}/${REGISTRY_LOGINS}`,
+    GIT_TERMINAL_PROMPT: "0",
+    GIT_LFS_SKIP_SMUDGE: "1",
+    LC_ALL: "C"
+  };
+}
+var ANONYMOUS_SSH = "ssh -F none -o BatchMode=yes -o PubkeyAuthentication=no";
+var helmSettings = once(() => {
+  const helm = findProgram("helm");
+  const env = { ...process.env, HELM_PLUGINS: path46.join(os2.tmpdir(), "gatelint-none", "none"), KUBECONFIG: "none" };
+  const said = helm ? spawnSync(helm, ["env"], { env, encoding: "utf8", timeout: 3e4 }).stdout : "";
+  return new Map([...(said || "").matchAll(/^(\w+)="(.*)"\r?$/gm)].map(([, name2, value]) => [name2, value]));
+});
+function registryLogins() {
+  const file2 = helmSettings().get("HELM_REGISTRY_CONFIG");
+  return new Map(file2 && fs8.existsSync(file2) ? [[REGISTRY_LOGINS, fs8.readFileSync(file2)]] : []);
+}
+var addedRepositories = once(() => {
+  const file2 = helmSettings().get("HELM_REPOSITORY_CONFIG");
+  const text3 = file2 && fs8.existsSync(file2) ? fs8.readFileSync(file2, "utf8") : "";
+  return asObjects(asObject(readDocuments("", text3).documents[0]?.value).repositories);
+});
+
+// src/fetch/downloads.ts
+function download(downloads, asked, what, request) {
+  const key = digestOf(asked.address, asked.isKnown, asked.names, what);
+  if (!downloads.has(key)) {
+    const order2 = { key, download: { ...request(), env: environmentFor(asked.isKnown) } };
+    const wait = () => void remember(downloads, key, () => collect(order2));
+    start(order2);
+    yieldIfOverlapping(wait);
+    wait();
+  }
+  const outcome = downloads.get(key) ?? { said: "" };
+  return "files" in outcome ? outcome.files : refusalOf2(outcome, asked);
+}
+var withClient = (downloads, asked, task) => download(downloads, asked, task, () => ({
+  commands: [[process.execPath, "--no-warnings", packageFile("dist/fetch.js"), "{}/task.json", "{}/out"]],
+  files: new Map([["task.json", Buffer.from(JSON.stringify(task))], ...asked.isKnown ? registryLogins() : []])
+}));
+var failedAt = (address, why, remedy = "Check the address and the version.") => ({
+  kind: "failed",
+  reason: `${withoutLogin(address)} ${why}. ${remedy}`
+});
+var TOO_LARGE = `sent more than the limit of ${LIMITS.fetchMegabytes} MB`;
+var VENDOR = "Vendor what you need of it.";
+var WANTS_LOGIN = /\b40[13]\b|unauthori[sz]ed|denied|authentication|could not read (user|pass)|credential not found|host key verif|certificate required/i;
+var NOT_FOUND = /\b404\b|not found|couldn't find remote ref|not our ref|(manifest|name) unknown/i;
+var UNTRUSTED = /x509|certificate/i;
+var UNREACHABLE = /refused|no such host|resolve host|ENOTFOUND|EAI_AGAIN|time(d )?out|reset|\bEOF\b|unreachable|connect|closed/i;
+function refusalOf2(outcome, asked) {
+  const { address, isKnown, isPrivate, login, names = [] } = asked;
+  const failed2 = (why, remedy) => failedAt(address, why, remedy);
+  const again = "Run the check again.";
+  if ("missing" in outcome) {
+    const reason = `${outcome.missing} is not on the PATH. Install it.`;
+    return { kind: outcome.missing === "helm" ? "no helm" : "failed", reason };
+  }
+  if ("fault" in outcome) return { kind: "failed", reason: outcome.fault };
+  if ("stopped" in outcome) return { kind: "failed", reason: `${outcome.stopped}. ${again}` };
+  if ("limit" in outcome || outcome.said.includes("gatelint: too large"))
+    return "limit" in outcome && outcome.limit === "time" ? failed2(`took longer than the limit of ${LIMITS.fetchSeconds} s`, again) : failed2(TOO_LARGE, VENDOR);
+  const said = names.reduce(
+    (text3, name2) => name2 && name2.length > 2 ? text3.replaceAll(name2, "") : text3,
+    outcome.said.replace(/\b\w+:\/\/\S+/g, "")
+  );
+  if (/no chart name found/.test(said)) return failed2("has no chart of that name");
+  if (/no chart version found|could not locate a version|unable to locate any tags/i.test(said))
+    return failed2(`has no version ${names.at(-1) ?? ""}`.trim());
+  if (/improper constraint|invalid (semantic|constraint)/i.test(said))
+    return failed2("was asked for a version that Helm cannot read");
+  if (WANTS_LOGIN.test(said) || isPrivate && (NOT_FOUND.test(said) || UNTRUSTED.test(said))) {
+    const remedy = isKnown ? login : "They are sent only to the addresses that the base already uses.";
+    return { kind: "withheld", reason: `${withoutLogin(address)} wants credentials. ${remedy}` };
+  }
+  if (/minimum number of descriptors|(could not load config|does not contain a layer) with mediatype/i.test(said))
+    return {
+      kind: "withheld",
+      reason: "It is an artifact and no Helm chart, which fetch does not follow. Check it where it is built."
+    };
+  if (NOT_FOUND.test(said)) return failed2("does not have it");
+  if (UNTRUSTED.test(said))
+    return failed2("has a certificate that is not trusted", "Name its authority in SSL_CERT_FILE.");
+  if (UNREACHABLE.test(said))
+    return failed2("cannot be reached", "Check the address and the proxy, or run the check again.");
+  return failed2("gave an answer that cannot be used", "Its answer is not shown. Fetch it by hand to see that.");
+}
+
+// src/fetch/artifacts.ts
+var ADDRESS2 = /^oci:\/\/([\w.:[\]-]+(?:\/\w[\w.-]*)+)(?::(\w[\w.-]*))?(?:@(sha256:[\da-f]{64}))?$/;
+function fetchPolicies(address, downloads) {
+  const refuse = (reason) => failure(`The policies at ${withoutLogin(address)} could not be fetched, so nothing was checked. ${reason}`);
+  const [, name2, tag = "latest", digest] = ADDRESS2.exec(address) ?? [];
+  if (!name2) throw refuse("Write oci://HOST/NAME:TAG or oci://HOST/NAME@sha256:DIGEST.");
+  const artifact = `oci://${name2}`;
+  const asked = { address: artifact, isKnown: true, login: "Run docker login or helm registry login first." };
+  const blobs = withClient(downloads, asked, { kind: "artifact", artifact, reference: digest ?? tag });
+  if (isRefusal(blobs)) throw refuse(blobs.reason);
+  const listing = JSON.parse(textOf(blobs.get("listing") ?? new Uint8Array()));
+  const files2 = /* @__PURE__ */ new Map();
+  for (const [index, title] of listing.titles.entries()) {
+    const bytes2 = blobs.get(String(index)) ?? new Uint8Array();
+    const file2 = pathInside((title ?? "").replace(/^(\.\.\/)+/, ""));
+    const layer = isGzip(bytes2) ? filesIn(bytes2) : file2 && /* @__PURE__ */ new Map([[file2, bytes2]]);
+    if (!(layer instanceof Map))
+      throw refuse(
+        layer === "too large" ? `It ${TOO_LARGE}. Split it.` : "One of its layers is neither a named file nor a gzipped folder. Push it with oras, conftest or flux."
+      );
+    for (const [each, content] of layer) files2.set(each, content);
+    if (sum([...files2.values()].map(({ length }) => length)) > FETCH_BYTES) throw refuse(`It ${TOO_LARGE}. Split it.`);
+  }
+  const short = listing.digest.slice("sha256:".length).slice(0, 12);
+  return {
+    folder: `../oci/${name2.replace(/[^\w./-]/g, "-")}@${short}`,
+    files: files2,
+    pinned: `${artifact}@${listing.digest}`
+  };
+}
+
+// src/fetch/fetcher.ts
+init_remote();
+
+// src/fetch/charts.ts
+init_archives();
+init_collections();
+init_digest();
+init_json();
+init_packages();
+init_archive();
+init_dependencies();
+init_remote();
+var NAME3 = /^\w[\w.-]*(\/\w[\w.-]*)*$/;
+var DIGEST = /^sha256:[\da-f]{64}$/;
+var VERSION_OR_RANGE = /^(v?\d+|[xX*])(\.(\d+|[xX*])){0,2}([-+][\dA-Za-z.+-]+)?$|[\s<>=~^|,]/;
+var HOME3 = ["--repository-config={}/repositories.yaml", "--repository-cache={}/indexes"];
+var INDEX2 = "indexes/source-index.yaml";
+var digests2 = /* @__PURE__ */ new WeakMap();
+var Charts = class {
+  constructor(downloads, cache) {
+    this.downloads = downloads;
+    this.cache = cache;
+  }
+  downloads;
+  cache;
+  /** The chart's archive. Credentials are used only if it `isKnown`. */
+  fetch(written, isKnown) {
+    const added = isKnown && !isRegistry(written.address) ? addedAs(written.address) : void 0;
+    const chart = { ...written, address: asText(added?.url) ?? written.address };
+    const { address, name: name2, version, isPrivate } = chart;
+    if (isAlias(address))
+      return {
+        kind: "withheld",
+        reason: `fetch does not know ${address}. Run helm repo add first, or write the address.`
+      };
+    if (!/^(https?|oci):\/\/[^\s/]/.test(address) || /\$\{|\{\{/.test(`${address} ${name2} ${version}`))
+      return {
+        kind: "withheld",
+        reason: "fetch needs an HTTP or OCI address and a version that the repository spells out."
+      };
+    if (!NAME3.test(name2 ?? "chart") || isRegistry(address) && !NAME3.test(artifactOf(chart).replace(/^oci:\/\/[^/]*\//, "")))
+      return failedAt(address, "cannot have a chart of that name", "Correct the name.");
+    const command = isRegistry(address) ? "helm registry login" : "helm repo add";
+    const asked = { address, isKnown, isPrivate, login: `Run ${command} first, so that fetch can use them.` };
+    const files2 = isRegistry(address) ? this.fromRegistry(chart, asked) : this.fromRepository(chart, asked, added);
+    if (isRefusal(files2)) return files2;
+    const archive = [...files2.values()].find(isGzip) ?? new Uint8Array();
+    const contents = filesIn(archive);
+    if (contents === "too large") return failedAt(address, TOO_LARGE, VENDOR);
+    if (contents === "outside")
+      return failedAt(address, "sent an archive with a file outside its folder", "Tell its maker.");
+    return filesOfChart(archive).has("Chart.yaml") ? archive : failedAt(address, "sent something that is no chart");
+  }
+  fromRepository(chart, asked, added) {
+    const entry = { ...added, name: "source", url: chart.address };
+    const fetched = download(this.downloads, { ...asked, address: tidied(asked.address) }, "index", () => ({
+      commands: [["helm", "repo", "update", "--repository-config={}/repositories.yaml", "--repository-cache={}/out"]],
+      files: homeWith(entry)
+    }));
+    if (isRefusal(fetched)) return fetched;
+    const index = fetched.get("source-index.yaml") ?? new Uint8Array();
+    const key = `chart-${digestOf(
+      chart,
+      remember(digests2, index, () => sha256(index))
+    )}`;
+    const isKept = !added && !/oci:\/\//.test(textOf(index));
+    const kept = isKept ? this.cache.get(key) : void 0;
+    if (kept) return /* @__PURE__ */ new Map([["kept", kept]]);
+    const files2 = this.pull(chart, { ...asked, isPrivate: false }, `source/${chart.name}`, homeWith(entry, index));
+    if (isKept && !isRefusal(files2)) for (const archive of files2.values()) this.cache.put(key, archive);
+    return files2;
+  }
+  fromRegistry(chart, asked) {
+    const [artifact, { version = "*", tagFilter, insecure }] = [artifactOf(chart), chart];
+    if (tagFilter !== void 0) return this.amongTags(chart, asked, tagFilter);
+    if (DIGEST.test(version)) return this.pull({ ...chart, version: void 0 }, asked, `${artifact}@${version}`);
+    if (VERSION_OR_RANGE.test(version)) return this.pull(chart, asked, artifact);
+    return withClient(this.downloads, asked, { kind: "artifact", artifact, reference: version, insecure });
+  }
+  /** Flux filters the tags, and takes more of them for versions than Helm does. Helm then chooses, from an index of those. */
+  amongTags(chart, asked, filter) {
+    const artifact = artifactOf(chart);
+    const listed2 = withClient(this.downloads, asked, { kind: "tags", artifact, insecure: chart.insecure });
+    if (isRefusal(listed2)) return listed2;
+    const fits6 = matcherOf2(filter);
+    if (!fits6) return failedAt(artifact, "has a semverFilter that is no regular expression", "Correct it.");
+    const entries = textOf(listed2.get("tags") ?? new Uint8Array()).split("\n").filter((tag) => /^v?\d+\.\d+\.\d+([-_][\w.-]+)?$/.test(tag) && fits6(tag)).map((tag) => tag.replaceAll("_", "+")).map((version) => ({ apiVersion: "v2", name: "chart", version, urls: [`${artifact}:${version}`] }));
+    if (entries.length === 0) return failedAt(artifact, `has no version ${chart.version}`);
+    const index = Buffer.from(JSON.stringify({ apiVersion: "v1", entries: { chart: entries } }));
+    return this.pull(chart, asked, "source/chart", homeWith({ name: "source", url: "https://unused.invalid" }, index));
+  }
+  pull(chart, asked, reference, files2 = /* @__PURE__ */ new Map()) {
+    const { address, name: name2, version, insecure, tagFilter } = chart;
+    const flags = [
+      ...version ? [`--version=${version}`] : [],
+      ...isLoopback(address) || insecure && isRegistry(address) ? ["--plain-http"] : []
+    ];
+    return download(this.downloads, { ...asked, names: [name2, version] }, [reference, flags, tagFilter], () => ({
+      commands: [["helm", "pull", ...HOME3, ...flags, "--destination={}/out", "--", reference]],
+      files: new Map([...files2, ...asked.isKnown ? registryLogins() : []])
+    }));
+  }
+};
+var addedAs = (address) => addedRepositories().find(
+  ({ name: name2, url }) => isAlias(address) ? name2 === address.replace(/^(@|alias:)/, "") : tidied(asText(url) ?? "") === tidied(address)
+);
+var homeWith = (repository, index) => new Map([
+  ["repositories.yaml", Buffer.from(JSON.stringify({ repositories: [repository] }))],
+  ...index ? [[INDEX2, index]] : []
+]);
+function matcherOf2(expression) {
+  try {
+    const pattern2 = re2Package().RE2JS.compile(expression);
+    return (text3) => pattern2.matcher(text3).find();
+  } catch {
+    return void 0;
+  }
+}
+
+// src/fetch/git.ts
+var LEFT_OUT2 = ["png", "gif", "jpg", "jpeg", "webp", "mp4", "mov", "webm", "pdf"];
+var SETTINGS = [
+  "core.sparseCheckout=true",
+  "core.autocrlf=false",
+  "core.hooksPath=../none",
+  "maintenance.auto=false"
+];
+function fetchRepository(downloads, { url, ref }, isKnown) {
+  if (!/^\w[\w./+@-]*$/.test(ref)) return failedAt(url, "cannot have a ref of that name", "Correct the ref.");
+  const git = ["git", "-C", "{}/out", ...SETTINGS.flatMap((each) => ["-c", each])];
+  const asked = {
+    address: url,
+    isKnown,
+    names: [ref],
+    login: "Give git credentials first, so that fetch can use them."
+  };
+  const patterns = ["/*", ...LEFT_OUT2.map((extension) => `!*.${extension}`)];
+  return download(downloads, asked, "repository", () => ({
+    commands: [
+      [...git, "init", "--quiet", "--template="],
+      [...git, "remote", "add", "--", "origin", url],
+      [
+        ...git,
+        "fetch",
+        "--quiet",
+        "--depth=1",
+        "--filter=blob:none",
+        "--no-tags",
+        "--no-recurse-submodules",
+        "origin",
+        ref
+      ],
+      [...git, "checkout", "--quiet", "FETCH_HEAD"]
+    ],
+    files: /* @__PURE__ */ new Map([["out/.git/info/sparse-checkout", Buffer.from(`${patterns.join("\n")}
+`)]])
+  }));
+}
+
+// src/fetch/known.ts
+import path47 from "node:path";
+init_collections();
+init_field_path();
+init_json();
+init_addresses();
+init_layers();
+init_source3();
+init_manifests();
+init_remote();
+init_overlap();
+init_repository();
+init_source();
+init_documents();
+var SOURCE_OBJECTS = {
+  kinds: ["HelmRepository", "OCIRepository", "GitRepository", "Application", "ApplicationSet", "RootSync", "RepoSync"],
+  apiVersion: /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io/
+};
+function knownIn(tree, options, cache) {
+  const written = once(() => new Set(writtenKeys(tree, cache)));
+  const rendered3 = once(() => new Set(uninterrupted(() => renderedKeys(tree, options, cache))));
+  return (keys) => [written, rendered3].some((known4) => keys.some((key) => known4().has(key)));
+}
+function writtenKeys(tree, cache) {
+  const files2 = tree.files().filter((file2) => isDataFile(file2) || isKustomizationFile(file2));
+  const dependencies = files2.filter((file2) => /^(Chart|requirements)\.yaml$/.test(path47.posix.basename(file2))).flatMap((file2) => asObjects(valueAt(documentsOf(tree, file2, [])[0]?.value, ["dependencies"])));
+  const entries = files2.filter((file2) => isKustomizationFile(file2) && /\.\w+[:/]|:\/\//.test(tree.skim(file2))).flatMap((file2) => kustomizationAt(tree, file2)?.remote ?? []);
+  return [
+    ...dependencies.map(({ repository }) => keyOfCharts(asText(repository) ?? "")),
+    ...entries.flatMap(
+      ({ address, chart, mayBeFolder }) => chart ? keyOfCharts(address) : readingsOf(address, mayBeFolder).map(
+        (each) => "file" in each ? keyOfFile(each.file) : keyOfRepository(each.repository.url)
+      )
+    ),
+    ...keysAmong(files2.map((file2) => fileSource(tree, file2, cache)))
+  ];
+}
+function renderedKeys(tree, options, cache) {
+  const asked = [];
+  const releaseFetcher = {
+    chart: ({ address, insecure }) => {
+      asked.push(keyOfCharts(address, insecure));
+      return FETCH_IS_OFF;
+    },
+    file: () => FETCH_IS_OFF,
+    repository: () => FETCH_IS_OFF
+  };
+  const own = { ...options, allowRemote: false, exhaustive: false };
+  const repository = new Repository(tree, own, cache, void 0, { releaseFetcher });
+  const deliveries = options.gitops === false ? void 0 : new Deliveries(repository, cache, false);
+  deliveries?.resume(() => true);
+  const sources = [...repository.written(), ...deliveries?.sources ?? []].filter(({ rendered: rendered3 }) => rendered3);
+  const keys = keysAmong(sources);
+  return [...keys, ...asked];
+}
+var keysAmong = (sources) => new Objects(sources, { prefersWhole: () => true }).find(SOURCE_OBJECTS).matches.flatMap(({ resource }) => keysOf2(resource.object));
+function keysOf2({ kind, spec: spec2 }) {
+  const { url, insecure, helm, git, template } = asObject(spec2);
+  const keyed2 = (address, keyOf4) => typeof address === "string" ? [keyOf4(address)] : [];
+  if (kind === "GitRepository") return keyed2(url, keyOfRepository);
+  if (kind.endsWith("Repository")) return keyed2(url, (address) => keyOfCharts(address, insecure === true));
+  if (kind.endsWith("Sync"))
+    return [...keyed2(asObject(helm).repo, keyOfCharts), ...keyed2(asObject(git).repo, keyOfRepository)];
+  const { source, sources } = asObject(kind === "Application" ? spec2 : asObject(template).spec);
+  return [asObject(source), ...asObjects(sources)].flatMap((each) => {
+    const charts2 = addressOfCharts(each);
+    return charts2 === void 0 ? keyed2(each.repoURL, keyOfRepository) : keyOfCharts(charts2);
+  });
+}
+
+// src/fetch/fetcher.ts
+var MODES2 = ["none", "known", "all"];
+function fetchersFor(options, trusted, downloads, cache) {
+  const { fetch = "none", remoteCharts = "none" } = options;
+  const [isKnown, charts2] = [knownIn(trusted, options, cache), new Charts(downloads, cache)];
+  const fetcherOf = (mode, option) => {
+    const ifAllowed = (address, keys, get) => {
+      const known4 = isKnown(keys);
+      const reason = `${option} is known, and the base does not name ${withoutLogin(address)} as a source. Merge such a source first, or use all for a change that you trust.`;
+      return known4 || mode === "all" ? get(known4) : { kind: "withheld", reason };
+    };
+    const file2 = (url) => {
+      const asked = { address: url, isKnown: false, login: "" };
+      const files2 = withClient(downloads, asked, { kind: "file", url });
+      if (!isRefusal(files2)) return files2.get("file") ?? new Uint8Array();
+      const reason = `${withoutLogin(url)} wants credentials, and neither Kustomize nor fetch sends any for a file. Name it in a git repository.`;
+      return files2.kind === "withheld" ? { ...files2, reason } : files2;
+    };
+    if (mode === "none") return void 0;
+    return {
+      chart: (chart) => ifAllowed(chart.address, keysOfChart(chart), (known4) => charts2.fetch(chart, known4)),
+      file: (url) => ifAllowed(url, [keyOfFile(url)], () => file2(url)),
+      repository: (repository) => ifAllowed(
+        repository.url,
+        [keyOfRepository(repository.url)],
+        (known4) => fetchRepository(downloads, repository, known4)
+      )
+    };
+  };
+  const fetcher = fetcherOf(fetch, "fetch");
+  const isWider = MODES2.indexOf(remoteCharts) > MODES2.indexOf(fetch);
+  return { fetcher, releaseFetcher: isWider ? fetcherOf(remoteCharts, "remote-charts") : fetcher };
+}
+
 // src/files/cache.ts
 init_digest();
 import { randomUUID } from "node:crypto";
-import fs9 from "node:fs";
-import os2 from "node:os";
-import path42 from "node:path";
+import fs10 from "node:fs";
+import os3 from "node:os";
+import path49 from "node:path";
 
 // src/files/cache-eviction.ts
 init_collections();
 init_limits();
-import fs8 from "node:fs";
-import path41 from "node:path";
+import fs9 from "node:fs";
+import path48 from "node:path";
 var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
 var OLDEST_DRAFT = 60 * 60 * 1e3;
 function remove(file2) {
   try {
-    fs8.rmSync(file2, { recursive: true, force: true });
+    fs9.rmSync(file2, { recursive: true, force: true });
   } catch {
   }
 }
 function tidyCache(directory) {
-  const root = path41.dirname(directory);
-  for (const name2 of fs8.readdirSync(root))
-    if (name2 !== path41.basename(directory) && BUILD_FOLDER.test(name2)) remove(path41.join(root, name2));
-  const entries = fs8.readdirSync(directory).flatMap((name2) => {
-    const stats = fs8.statSync(path41.join(directory, name2), { throwIfNoEntry: false });
+  const root = path48.dirname(directory);
+  for (const name2 of fs9.readdirSync(root))
+    if (name2 !== path48.basename(directory) && BUILD_FOLDER.test(name2)) remove(path48.join(root, name2));
+  const entries = fs9.readdirSync(directory).flatMap((name2) => {
+    const stats = fs9.statSync(path48.join(directory, name2), { throwIfNoEntry: false });
     return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
   });
   let room = LIMITS.cacheMegabytes * 2 ** 20;
   for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
-    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(path41.join(directory, name2));
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(path48.join(directory, name2));
   }
 }
 
@@ -24192,8 +26684,8 @@ init_version();
 var CHECKSUM_LENGTH = 64;
 var FROM_OBJECTS = /^(render|valid)-/;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path42.join(os2.homedir(), ".cache");
-  return path42.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path49.join(os3.homedir(), ".cache");
+  return path49.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -24203,15 +26695,15 @@ var Cache = class {
   isTidy = false;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && path42.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && path49.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && fs9.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && fs10.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = fs9.readFileSync(`${this.directory}${path42.sep}${key}`);
+      const stored = fs10.readFileSync(`${this.directory}${path49.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -24248,14 +26740,14 @@ var Cache = class {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
-    const draft = path42.join(this.directory, `${randomUUID()}.tmp`);
+    const draft = path49.join(this.directory, `${randomUUID()}.tmp`);
     try {
-      fs9.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      fs10.mkdirSync(this.directory, { recursive: true, mode: 448 });
       if (!this.isTidy) tidyCache(this.directory);
       this.isTidy = true;
       for (const [key, content] of entries) {
-        fs9.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        fs9.renameSync(draft, path42.join(this.directory, key));
+        fs10.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        fs10.renameSync(draft, path49.join(this.directory, key));
       }
     } catch {
       remove(draft);
@@ -24268,13 +26760,13 @@ init_collections();
 init_globs();
 init_limits();
 init_problem();
-import fs10 from "node:fs";
-import path44 from "node:path";
+import fs11 from "node:fs";
+import path51 from "node:path";
 
 // src/files/encoding.ts
 init_collections();
 import { isUtf8 } from "node:buffer";
-var REMEDY2 = "Save the file as UTF-8.";
+var REMEDY = "Save the file as UTF-8.";
 function encodingOf([first, second]) {
   if (first === 255 && second === 254 || first && second === 0) return "utf16le";
   return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
@@ -24290,11 +26782,11 @@ function decode2(bytes2) {
   if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
   const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
   if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY2}`;
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
     return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
   }
   if (encoding === "utf8" && !isUtf8(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY2}`;
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
     return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
   }
   return { text: text3 };
@@ -24323,7 +26815,7 @@ init_collections();
 init_problem();
 init_programs();
 import { spawnSync as spawnSync2 } from "node:child_process";
-import path43 from "node:path";
+import path50 from "node:path";
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -24417,7 +26909,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
   }
   contents(commit, files2) {
-    const input = files2.map((file2) => `${commit}:${path43.posix.join(this.prefix, file2)}
+    const input = files2.map((file2) => `${commit}:${path50.posix.join(this.prefix, file2)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
     const blobs = this.batch(asked);
@@ -24452,7 +26944,7 @@ var Git = class _Git {
     });
   }
   fromTop(file2) {
-    return this.prefix ? path43.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+    return this.prefix ? path50.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
   }
   line(args) {
     return run(this.directory, args)?.toString().trim();
@@ -24480,9 +26972,9 @@ function run(cwd, args, input) {
 // src/files/disk.ts
 init_paths();
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = fs10.constants.O_NOFOLLOW && fs10.constants.O_NOFOLLOW | fs10.constants.O_NONBLOCK;
+var PLAIN_FILE = fs11.constants.O_NOFOLLOW && fs11.constants.O_NOFOLLOW | fs11.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || path44.isAbsolute(file2);
+var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || path51.isAbsolute(file2);
 var Disk = class {
   root;
   git;
@@ -24491,13 +26983,13 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!fs10.existsSync(directory) || !fs10.statSync(directory).isDirectory()) {
+    if (!fs11.existsSync(directory) || !fs11.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = fs10.realpathSync(directory);
+    this.root = fs11.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = path44.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = path51.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing() {
     return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -24509,12 +27001,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file2) {
-    return path44.relative(this.root, path44.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(path44.sep, "/") || ".";
+    return path51.relative(this.root, path51.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(path51.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file2) {
-    const absolute = path44.resolve(this.root, file2);
-    if (!isInside(this.root, absolute) && fs10.existsSync(absolute)) this.given.push(fs10.realpathSync(absolute));
+    const absolute = path51.resolve(this.root, file2);
+    if (!isInside(this.root, absolute) && fs11.existsSync(absolute)) this.given.push(fs11.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -24523,7 +27015,7 @@ var Disk = class {
   }
   kindOf(file2) {
     try {
-      const stats = fs10.statSync(path44.resolve(this.root, file2), { throwIfNoEntry: false });
+      const stats = fs11.statSync(path51.resolve(this.root, file2), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -24532,9 +27024,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file2) {
     try {
-      const absolute = path44.resolve(this.root, file2);
-      const real = fs10.lstatSync(absolute).isSymbolicLink() ? fs10.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !path44.relative(this.top, real).split(path44.sep).includes(".git");
+      const absolute = path51.resolve(this.root, file2);
+      const real = fs11.lstatSync(absolute).isSymbolicLink() ? fs11.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !path51.relative(this.top, real).split(path51.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -24544,13 +27036,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = fs10.readdirSync(path44.resolve(this.root, folder), { withFileTypes: true });
+      entries = fs11.readdirSync(path51.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file2 = path44.posix.join(folder, entry.name);
+      const file2 = path51.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file2) : [file2];
     });
@@ -24563,20 +27055,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file2) {
-    const absolute = path44.resolve(this.root, file2);
+    const absolute = path51.resolve(this.root, file2);
     try {
-      let stats = fs10.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = fs11.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
       if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
-      if (linked) stats = fs10.statSync(absolute);
+      if (linked) stats = fs11.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file2
         );
       }
-      return stats.isFile() ? fs10.readFileSync(absolute) : void 0;
+      return stats.isFile() ? fs11.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -24596,7 +27088,7 @@ var Disk = class {
   plainText(file2) {
     try {
       if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
-      const text3 = fs10.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = fs11.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -24604,17 +27096,17 @@ var Disk = class {
     }
   }
   isBehindLink(file2) {
-    const folder = path44.dirname(file2);
+    const folder = path51.dirname(file2);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = path44.resolve(this.root, folder);
+      const absolute = path51.resolve(this.root, folder);
       const isInRoot = folder !== "." && !mayLeave(folder);
-      return isInRoot ? this.isBehindLink(folder) || fs10.lstatSync(absolute).isSymbolicLink() : fs10.realpathSync(absolute) !== absolute;
+      return isInRoot ? this.isBehindLink(folder) || fs11.lstatSync(absolute).isSymbolicLink() : fs11.realpathSync(absolute) !== absolute;
     });
   }
   guard(file2, absolute, linked) {
-    const real = fs10.realpathSync(absolute);
+    const real = fs11.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path44.relative(folder, real).split(path44.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !path51.relative(folder, real).split(path51.sep).includes(".git")))
       return;
     const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -24625,12 +27117,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-import path45 from "node:path";
+import path52 from "node:path";
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(path45.resolve(disk.root, folder));
+    const inner = Git.around(path52.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -24704,8 +27196,8 @@ var Tree = class _Tree {
   }
   /** Empty for a file that cannot be read, which whoever needs the file reports. */
   skim(file2) {
-    const known3 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
-    return (known3 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
+    const known4 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
+    return (known4 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
   }
   copyOf(files2) {
     const bytesOf = (file2) => remember(copies, this.text(file2) ?? {}, () => this.read(file2) ?? Buffer.alloc(0));
@@ -24743,12 +27235,15 @@ var Tree = class _Tree {
 
 // src/run/inputs.ts
 init_problem();
+init_remote();
 init_renderings();
+init_repository();
 function resolveInputs(invocation, stopwatch = new Stopwatch()) {
-  const given = invocation.options;
+  const { downloads = /* @__PURE__ */ new Map() } = invocation;
+  const { given, artifacts } = withArtifacts(invocation.options, downloads);
   const disk = new Disk(invocation.directory);
   const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk, invocation.absent);
+  const onDisk = withMounts(new Tree(disk, invocation.absent), artifacts);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
   const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
@@ -24775,7 +27270,16 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
+  const fetchers = fetchersFor(base?.options ?? options, baseTree ?? tree, downloads, services.cache);
+  const notes = artifacts.map(({ pinned }) => `The policies are from ${pinned}.`);
+  const optionsOrigin = configuration?.origin;
+  return { tree, policyTree, options, optionsOrigin, base, services, fetchers, downloads, notes, problems };
+}
+function withArtifacts(options, downloads) {
+  const addresses = options.policies?.filter(isArtifact) ?? [];
+  const artifacts = new Map(addresses.map((address) => [address, fetchPolicies(address, downloads)]));
+  const policies = options.policies?.map((each) => artifacts.get(each)?.folder ?? each);
+  return { given: artifacts.size > 0 ? { ...options, policies } : options, artifacts: [...artifacts.values()] };
 }
 var withoutKeysOf = (given, options) => Object.fromEntries(Object.entries(options).filter(([key]) => given[key] === void 0));
 function readBase(disk, { options, head }) {
@@ -24790,7 +27294,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = path46.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = path53.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -24798,8 +27302,416 @@ function cacheDirectory(disk, { cacheDir }, problems) {
   return void 0;
 }
 
+// src/run/into-diff.ts
+import { isDeepStrictEqual as isDeepStrictEqual21 } from "node:util";
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path54, added, removed, oldPosInc, options) {
+    const last = path54.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path54.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path54.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i = 0; i < array.length; i++) {
+      if (array[i]) {
+        ret.push(array[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// src/change/hunks.ts
+init_collections();
+var CONTEXT_LINES = 3;
+var linesOf3 = (tree, file2) => tree.kindOf(file2) ? tree.skim(file2).split("\n") : [];
+function hunksOf(head, base, file2) {
+  const hunks = [];
+  const [before, after] = [linesOf3(base, file2), linesOf3(head, file2)];
+  let [line2, open3] = [1];
+  const whole = [
+    { removed: true, added: false, value: before },
+    { removed: false, added: true, value: after }
+  ];
+  for (const { added, removed, value } of after.length === 0 ? [] : diffArrays(before, after, { maxEditLength: 5e3 }) ?? whole) {
+    if (!added && !removed) open3 = void 0;
+    else if (!open3) hunks.push(open3 = { file: file2, start: line2, added: [], removed: [] });
+    if (open3) open3[added ? "added" : "removed"] = value;
+    if (!removed) line2 += value.length;
+  }
+  return hunks.flatMap(
+    (hunk) => hunk.added.length === hunk.removed.length ? hunk.added.map((text3, index) => ({
+      file: file2,
+      start: hunk.start + index,
+      added: [text3],
+      removed: hunk.removed.slice(index, index + 1)
+    })) : hunk
+  );
+}
+var isInDiff = (line2, hunks) => hunks.some(({ start: start2, added }) => start2 - CONTEXT_LINES <= line2 && line2 < start2 + added.length + CONTEXT_LINES);
+function undone(head, base, hunks) {
+  return new Map(
+    [...groupBy(hunks, ({ file: file2 }) => file2)].map(([file2, own]) => {
+      const lines = own.reduceRight(
+        (all2, { start: start2, added, removed }) => all2.toSpliced(start2 - 1, added.length, ...removed),
+        linesOf3(head, file2)
+      );
+      return [file2, base.kindOf(file2) ? Buffer.from(lines.join("\n")) : null];
+    })
+  );
+}
+
+// src/run/into-diff.ts
+init_collections();
+init_problem();
+init_report();
+init_resource();
+init_wording();
+var MOST_TRIALS = 24;
+function moveIntoDiff(inputs, environments, findings, isFixing) {
+  const { base, tree } = inputs;
+  if (!base) return;
+  const known4 = /* @__PURE__ */ new Map();
+  const hunksIn = (file2) => remember(known4, file2, () => base.files.has(file2) ? hunksOf(tree, base.tree, file2) : []);
+  const outside = findings.filter(
+    (each) => each.status === "new" && !each.untouched && !(isFixing && each.fix) && tree.kindOf(each.file) && !isInDiff(each.line, hunksIn(each.file))
+  );
+  if (outside.length === 0) return;
+  const sources = groupBy(
+    environments.flatMap((each) => each.sources),
+    ({ target: target2, delivery }) => batchOf({ target: target2, delivery: delivery?.way })
+  );
+  const filesOf2 = (finding) => {
+    const own = batchOfFinding(finding) === void 0 ? [] : sources.get(batchOfFinding(finding)) ?? [];
+    const files2 = own.some(({ delivery }) => delivery) ? [...base.files] : [finding.file, ...own.flatMap(inputsOf2)];
+    return unique(files2).filter((file2) => base.files.has(file2)).sort();
+  };
+  const isOfChart = (finding) => sources.get(batchOfFinding(finding))?.some(({ extras, inValues }) => extras ?? inValues);
+  const isUnedited = (finding) => (sources.get(batchOfFinding(finding)) ?? []).flatMap((source) => source.load().resources).some(
+    ({ object, earlier }) => (!earlier || isDeepStrictEqual21(earlier.object, object)) && object.kind === finding.resource.kind && nameOf(object) === finding.resource.name
+  );
+  const search = new HunkSearch(inputs, base, (finding, hunk) => {
+    const place = placeOf4(hunk, finding, inputs);
+    if (isUnedited(finding) && !isOfChart(finding)) finding.broughtBy = { file: place.file, line: place.line };
+    else move(finding, place, hunk);
+  });
+  for (const same of groupBy(outside, (each) => filesOf2(each).join("\0")).values()) {
+    const files2 = filesOf2(same[0]);
+    search.narrow(files2.flatMap(hunksIn), same, files2.length === base.files.size);
+  }
+}
+var inputsOf2 = ({ inputs, extras }) => [...inputs, ...extras?.() ?? []];
+var HunkSearch = class {
+  constructor(inputs, base, onFound) {
+    this.inputs = inputs;
+    this.base = base;
+    this.onFound = onFound;
+  }
+  inputs;
+  base;
+  onFound;
+  trialsLeft = MOST_TRIALS;
+  /** Undoes half of the hunks at a time. `isSure` says that undoing all of them is known to clear the findings. */
+  narrow(hunks, findings, isSure) {
+    const [only] = hunks;
+    if (!only || findings.length === 0) return;
+    if (hunks.length === 1) {
+      for (const finding of isSure ? findings : this.clearedBy(hunks, findings) ?? []) this.onFound(finding, only);
+      return;
+    }
+    const [first, second] = [hunks.slice(0, hunks.length >> 1), hunks.slice(hunks.length >> 1)];
+    const inFirst = this.clearedBy(first, findings);
+    if (inFirst) {
+      this.narrow(first, inFirst, true);
+      return this.narrow(
+        second,
+        findings.filter((each) => !inFirst.includes(each)),
+        isSure
+      );
+    }
+    const inSecond = this.clearedBy(second, findings) ?? [];
+    this.narrow(second, inSecond, true);
+    if (this.trialsLeft > 0)
+      this.narrow(
+        first,
+        findings.filter((each) => !inSecond.includes(each)),
+        isSure
+      );
+  }
+  /** The findings that are gone without the hunks. Nothing if that breaks a render, or the trials are spent. */
+  clearedBy(hunks, findings) {
+    if (this.trialsLeft-- <= 0) return void 0;
+    const { inputs, base } = this;
+    const contents = undone(inputs.tree, base.tree, hunks);
+    const names = hunks.flatMap(({ removed }) => removed).join("\n");
+    for (const [file2, content] of base.contents)
+      if (!inputs.tree.kindOf(file2) && file2.split("/").slice(-2).some((step) => names.includes(step)))
+        contents.set(file2, content);
+    const before = new Map([...contents.keys()].map((file2) => [file2, inputs.tree.read(file2) ?? null]));
+    const options = { ...inputs.options, paths: [], reviewDeletes: true };
+    const tree = inputs.tree.with(contents);
+    const trial = {
+      ...inputs,
+      tree,
+      options,
+      policyTree: inputs.policyTree === inputs.tree ? tree : inputs.policyTree,
+      base: { tree: inputs.tree, options, contents: before, files: new Set(before.keys()) }
+    };
+    const outcomes = ignoringFailure(() => outcomesOf(trial, findings));
+    return outcomes && findings.filter(
+      (each) => outcomes.get(keyOfFinding(each))?.includes(`${constraintId(each.constraint)} ${each.message}`) === false
+    );
+  }
+};
+var keyOfFinding = (finding) => [finding.environment, batchOfFinding(finding), finding.resource.kind, finding.resource.name].join(" ");
+function outcomesOf(trial, findings) {
+  const wanted = new Set(findings.map(keyOfFinding));
+  const batches = new Set(findings.map(batchOfFinding));
+  const outcomes = /* @__PURE__ */ new Map();
+  for (const { name: name2, cluster, baseline, sources } of openEnvironments(trial)) {
+    const keyOf4 = (each) => [name2, batchOf(each), each.object.kind, nameOf(each.object)].join(" ");
+    for (const source of sources.filter(
+      ({ target: target2, delivery }) => batches.has(batchOf({ target: target2, delivery: delivery?.way }))
+    )) {
+      const { resources, problems } = source.load();
+      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
+        return void 0;
+      const own = resources.filter((each) => wanted.has(keyOf4(each)));
+      for (const each of own) remember(outcomes, keyOf4(each), () => []);
+      const present2 = own.filter(({ change }) => change !== "removed");
+      for (const { resource, violations } of chunksOf(present2, BATCH).flatMap((batch) => cluster.admitAll(batch)))
+        outcomes.get(keyOf4(resource))?.push(...violations.map((each) => `${constraintId(each.constraint)} ${each.message}`));
+    }
+  }
+  return outcomes;
+}
+function placeOf4({ file: file2, start: start2, added }, finding, { tree }) {
+  const isCode = (text4) => /^\s*(?!---)[^\s#]/.test(text4);
+  const folders = finding.file.split("/").slice(0, -1);
+  const namesIt = (text4) => /^\s*(- |(path|chart): )/.test(text4) && folders.some((folder) => text4.split(/[\s/"']/).includes(folder));
+  const index = [added.findIndex(namesIt), added.findIndex(isCode)].find((each) => each >= 0);
+  if (index === void 0) return { file: file2, line: Math.max(1, start2 - 1), column: 1, frame: void 0 };
+  const [line2, text3 = ""] = [start2 + index, added[index]];
+  const isSecret = /\bSecret\b|\bsecretGenerator\b/.test(tree.skim(file2));
+  return {
+    file: file2,
+    line: line2,
+    column: text3.search(/\S/) + 1,
+    frame: isSecret ? void 0 : { line: line2, lines: [shorten(text3, 201)] }
+  };
+}
+function move(finding, place, { added }) {
+  const isSameFile = place.file === finding.file;
+  const what = added.some((text3) => text3.trim()) ? "This part of the change" : "What the change removes below this line";
+  const note2 = `${what} causes it. It shows on line ${finding.line}${isSameFile ? "" : ` of ${finding.file}`}.`;
+  Object.assign(finding, place, { note: note2, fix: isSameFile ? finding.fix : void 0, gap: void 0 });
+}
+
 // src/run/rendered-fixes.ts
-import { isDeepStrictEqual as isDeepStrictEqual20 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual22 } from "node:util";
 init_collections();
 init_field_path();
 init_json();
@@ -24822,7 +27734,7 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
     const cleared = ignoringFailure(() => clearedBy(inputs, some3));
     if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify);
     for (const { fix, findings: own } of some3)
-      for (const finding of own) if (cleared?.has(keyOf4(finding, finding.resource.name))) finding.fix = fix;
+      for (const finding of own) if (cleared?.has(keyOf3(finding, finding.resource.name))) finding.fix = fix;
   };
   verify(byFile.flatMap(apart));
 }
@@ -24832,9 +27744,9 @@ function apart(trials) {
     ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine)
   );
 }
-var keyOf4 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
+var keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
 function differences2(one, other, key = "") {
-  if (isDeepStrictEqual20(one, other)) return [];
+  if (isDeepStrictEqual22(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
   if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
   const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
@@ -24864,13 +27776,17 @@ function clearedBy(inputs, trials) {
     const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
     return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
   };
+  const faulty = new Set(trials.flatMap(({ findings }) => findings.map(batchOfFinding)));
+  const isDelivered = trials.some(({ findings }) => findings.some(({ deliveries }) => deliveries));
+  const holdsEdit = (each) => isDelivered && (each.object.kind === "ConfigMap" || plannerOf(each) !== void 0);
+  const mayAlter = (each) => faulty.has(batchOf(each)) || holdsEdit(each);
   const cleared = /* @__PURE__ */ new Set();
   for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
     if (baseline?.policiesChanged()) return void 0;
     for (const source of sources) {
       const { resources, problems } = source.load();
       const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every(isAsMeant)) return void 0;
+      if (isBroken || !resources.every((each) => mayAlter(each) && isAsMeant(each))) return void 0;
       for (const batch of chunksOf(resources, BATCH)) {
         const keys = clearedIn(cluster, batch);
         if (!keys) return void 0;
@@ -24881,13 +27797,13 @@ function clearedBy(inputs, trials) {
   return cleared;
 }
 function clearedIn(cluster, resources) {
-  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf4(each, nameOf(resource.object)));
+  const keysOf3 = ({ violations, resource }) => violations.map((each) => keyOf3(each, nameOf(resource.object)));
   const admissions = cluster.admitAll(
     resources.flatMap(({ earlier, ...edited3 }) => earlier ? [earlier, edited3] : [])
   );
   const cleared = [];
   for (const [earlier, edited3] of chunksOf(admissions, 2)) {
-    const [before, after] = [keysOf2(earlier), keysOf2(edited3)];
+    const [before, after] = [keysOf3(earlier), keysOf3(edited3)];
     const isRefused = cluster.refusalsOf(edited3.resource).length > cluster.refusalsOf(earlier.resource).length;
     if (isRefused || after.some((key) => !before.includes(key))) return void 0;
     cleared.push(...before.filter((key) => !after.includes(key)));
@@ -24897,6 +27813,7 @@ function clearedIn(cluster, resources) {
 
 // src/run/threads/checkers.ts
 init_renderings();
+init_source();
 
 // src/run/threads/thread.ts
 init_package_files();
@@ -24949,7 +27866,8 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     environments.flatMap((each) => each.sources),
     options.shard
   );
-  const [own = /* @__PURE__ */ new Set(), ...others] = deal(workIn(inputs.tree, sources), options.workers);
+  const fetches = environments.some(({ view }) => view.hasRemoteSources());
+  const [own = /* @__PURE__ */ new Set(), ...others] = deal(workIn(inputs.tree, sources), fetches ? 1 : options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count) => {
     const finished = Atomics.add(done, 0, count) + count;
@@ -24958,7 +27876,7 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
   const share = { ids: own, advance, takesDependents: true };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
     (ids) => startChecker({
-      invocation: { ...invocation, base: base?.contents ?? invocation.base },
+      invocation: { ...invocation, base: base?.contents ?? invocation.base, downloads: inputs.downloads },
       cached: cache.entries(),
       rendered: [...renderings],
       done,
@@ -24992,8 +27910,8 @@ function startChecker(assignment2) {
 init_manifests();
 
 // src/run/threads/compiler-thread.ts
-import os3 from "node:os";
-var startCompilerThread = (cache) => os3.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
+import os4 from "node:os";
+var startCompilerThread = (cache) => os4.availableParallelism() > 1 && cache.isEmpty() ? new Thread("compiler") : void 0;
 
 // src/run/threads/precompiler.ts
 function mayEvaluate({ tree, base }) {
@@ -25046,10 +27964,12 @@ async function run2(invocation, { stopwatch = new Stopwatch(), onProgress, compi
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      const isFixing = invocation.options.fix ?? false;
       const findings = reports.flatMap((report) => report.findings);
-      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
+      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, isFixing));
       reports.push(problemsOnly([...outsideEnvironments(inputs), ...hiddenByConfiguration(inputs, findings)]));
       reports.push(accountForTheRest(inputs, environments, reports));
+      stopwatch.stage("locate", () => moveIntoDiff(inputs, environments, findings, isFixing));
       problems.push(...inputs.problems);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;

@@ -566,19 +566,19 @@ function findProgram(name2, system = { paths: import_node_path.default, environm
 }
 
 // src/model/collections.ts
-function groupBy(items, keyOf3) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf3(item);
+    const key = keyOf2(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }
-var uniqueBy = (items, keyOf3) => [...groupBy(items, keyOf3).values()].map(([first]) => first);
+var uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
 var unique = (items) => [...new Set(items)];
 var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-function sortBy(items, keysOf2) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
+function sortBy(items, keysOf3) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf3(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -587,8 +587,8 @@ function sortBy(items, keysOf2) {
   return keyed2.map(({ item }) => item);
 }
 function remember(store2, key, make) {
-  const known3 = store2.get(key);
-  if (known3 !== void 0 || store2.has(key)) return known3;
+  const known4 = store2.get(key);
+  if (known4 !== void 0 || store2.has(key)) return known4;
   const value = make();
   store2.set(key, value);
   return value;
@@ -619,8 +619,8 @@ var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(co
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
 // src/model/problem.ts
-function problemAt(origin, path43, message, row) {
-  const { file: file2, line } = origin.place(path43, row);
+function problemAt(origin, path49, message, row) {
+  const { file: file2, line } = origin.place(path49, row);
   return { level: "error", file: file2, line, message };
 }
 var isError = ({ level }) => level === "error";
@@ -662,9 +662,9 @@ function shorten(text3, length) {
   return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
 var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-function nearestWord(word, known3) {
-  if (known3.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known3);
+function nearestWord(word, known4) {
+  if (known4.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known4);
   return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
 }
 
@@ -712,21 +712,21 @@ function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path43) => path43.reduce(childOf, root);
+var valueAt = (root, path49) => path49.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path43 = []) {
+function* descendants(root, path49 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path43, step];
+    const childPath = [...path49, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path43, value }) {
+function changed(root, { path: path49, value }) {
   const rebuild = (node, depth2) => {
-    const step = path43[depth2];
+    const step = path49[depth2];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth2 + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -738,29 +738,29 @@ function changed(root, { path: path43, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path43) {
+function existingPart(root, path49) {
   let node = root;
-  const missing = path43.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path43 : path43.slice(0, missing);
+  const missing = path49.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path49 : path49.slice(0, missing);
 }
-var startsWith = (path43, prefix) => prefix.length <= path43.length && prefix.every((step, index) => step === path43[index]);
-function formatPath(path43) {
+var startsWith = (path49, prefix) => prefix.length <= path49.length && prefix.every((step, index) => step === path49[index]);
+function formatPath(path49) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path43.map(format2).join("").replace(/^\./, "");
+  return path49.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path43 = [];
+  const path49 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path43.push(Array.isArray(valueAt(root, path43)) && /^\d+$/.test(key) ? Number(key) : key);
+    path49.push(Array.isArray(valueAt(root, path49)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path43;
+  return path49;
 }
 var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(earlier, later, path43) {
+function pathIn(earlier, later, path49) {
   const found = [];
-  for (const step of path43) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path43.slice(found.length))];
+  for (const step of path49) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path49.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -794,8 +794,8 @@ function refOf(object) {
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
 var describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
 var ENCRYPTED = "ENC[";
-function unknownAt({ object, unknowns }, path43) {
-  const texts3 = unknowns && [path43.at(-1), valueAt(object, path43)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path49) {
+  const texts3 = unknowns && [path49.at(-1), valueAt(object, path49)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown2) => texts3?.some((text3) => text3.includes(unknown2)));
 }
 var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
@@ -812,14 +812,15 @@ var LIMITS = {
   renderSeconds: 120,
   /** What a run finds in the cache and leaves there. It adds its own entries to that. */
   cacheMegabytes: 512,
-  /** For one remote chart: a download, and the archive unpacked. */
-  chartMegabytes: 64,
+  /** For each thing that is fetched: as it comes, and unpacked. */
+  fetchMegabytes: 64,
   fetchSeconds: 60,
   /** Appliers that apply appliers. */
   deliveryDepth: 20,
   /** Of one generator of an ApplicationSet. */
   applications: 1e4
 };
+var FETCH_BYTES = LIMITS.fetchMegabytes * 2 ** 20;
 
 // src/model/packages.ts
 var import_node_module = require("node:module");
@@ -845,6 +846,7 @@ var ipaddrPackage = onDemand("ipaddr");
 var minimatchPackage = onDemand("minimatch");
 var re2Package = onDemand("re2js");
 var semverPackage = onDemand("semver");
+var tarPackage = onDemand("tar");
 var yamlPackage = onDemand("yaml");
 
 // src/yaml/continuations.ts
@@ -921,8 +923,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits5 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits5) return standInFor(sign2 === "-" ? -value : value);
+    const fits6 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits6) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -1080,7 +1082,7 @@ function editFor(original, changes, { read: read4, outline }) {
     if (!splice || !splices[index]) return void 0;
     text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
   }
-  const isPlainFlip = ({ path: path43, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path43)?.value === "boolean";
+  const isPlainFlip = ({ path: path49, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path49)?.value === "boolean";
   if (!changes.every(isPlainFlip) && !(0, import_node_util2.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
     return void 0;
   const all2 = splices.flatMap((splice) => splice ?? []);
@@ -1092,16 +1094,16 @@ function editFor(original, changes, { read: read4, outline }) {
   const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
-var entryAt = ({ root }, path43) => path43.reduce((entry, step) => entry?.children?.get(step), root);
+var entryAt = ({ root }, path49) => path49.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
 var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
-function spliceFor(outline, { path: path43, value }) {
-  const known3 = existingPart(outline.root.value, path43);
-  const [parent, entry] = [entryAt(outline, known3.slice(0, -1)), entryAt(outline, known3)];
+function spliceFor(outline, { path: path49, value }) {
+  const known4 = existingPart(outline.root.value, path49);
+  const [parent, entry] = [entryAt(outline, known4.slice(0, -1)), entryAt(outline, known4)];
   if (!parent || !entry) return void 0;
-  if (known3.length < path43.length)
-    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path43.slice(known3.length), value);
+  if (known4.length < path49.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path49.slice(known4.length), value);
   if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
   const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
   const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
@@ -2677,8 +2679,8 @@ function skipSeparationSpace(state, allowComments) {
 function testDocumentSeparator(state, position2 = state.position) {
   const ch = state.input.charCodeAt(position2);
   if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position2 + 1) && ch === state.input.charCodeAt(position2 + 2)) {
-    const following = state.input.charCodeAt(position2 + 3);
-    return following === 0 || isWsOrEol(following);
+    const following2 = state.input.charCodeAt(position2 + 3);
+    return following2 === 0 || isWsOrEol(following2);
   }
   return false;
 }
@@ -2929,8 +2931,8 @@ function canStartPlainScalar(state, nodeContext) {
   const inFlow = nodeContext === CONTEXT_FLOW_IN;
   if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
   if (ch === 63 || ch === 45) {
-    const following = state.input.charCodeAt(state.position + 1);
-    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
+    const following2 = state.input.charCodeAt(state.position + 1);
+    if (isWsOrEolOrEnd(following2) || inFlow && isFlowIndicator(following2)) return false;
   }
   return true;
 }
@@ -2944,8 +2946,8 @@ function readPlainScalar(state, nodeIndent, nodeContext, props) {
   while (ch !== 0) {
     if (testDocumentBoundary(state)) break;
     if (ch === 58) {
-      const following = state.input.charCodeAt(state.position + 1);
-      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
+      const following2 = state.input.charCodeAt(state.position + 1);
+      if (isWsOrEolOrEnd(following2) || inFlow && isFlowIndicator(following2)) break;
     } else if (ch === 35) {
       if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
     } else if (inFlow && isFlowIndicator(ch)) break;
@@ -3073,9 +3075,9 @@ function readBlockMapping(state, nodeIndent, flowIndent, props) {
       state.position = state.firstTabInLine;
       throwError(state, "tab characters must not be used in indentation");
     }
-    const following = state.input.charCodeAt(state.position + 1);
+    const following2 = state.input.charCodeAt(state.position + 1);
     const entryLine = state.line;
-    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
+    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following2)) {
       if (!mappingOpened) {
         addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
         mappingOpened = true;
@@ -3591,8 +3593,8 @@ function valueOf(text3, value) {
 }
 function readingOf(text3, cache2) {
   const key = cache2 && /^kind: ConstraintTemplate$/m.test(text3) ? `yaml-${sha256(text3)}` : void 0;
-  const known3 = key === void 0 ? void 0 : cache2?.getJson(key);
-  if (known3) return known3;
+  const known4 = key === void 0 ? void 0 : cache2?.getJson(key);
+  if (known4) return known4;
   const quick = quickRead(text3);
   const reading = {
     value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
@@ -3632,7 +3634,7 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path43, row) => this.place([...root, ...path43], row),
+      place: (path49, row) => this.place([...root, ...path49], row),
       edit: (changes) => this.edit(changes, root)
     };
   }
@@ -3668,16 +3670,16 @@ var YamlDocument = class {
     const outline = this.outline();
     if (outline?.text !== this.text) return [];
     const offset = this.lines().startOf(line - this.firstLine) + column - 1;
-    const search = (entry, path43) => [
-      ...entry.start === offset ? [path43] : [],
+    const search = (entry, path49) => [
+      ...entry.start === offset ? [path49] : [],
       ...[...entry.children ?? []].flatMap(
-        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path43, step]) : []
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path49, step]) : []
       )
     ];
     return search(outline.root, []);
   }
-  place(path43, row) {
-    const start2 = path43.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path49, row) {
+    const start2 = path49.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start2 >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start2))) {
       const index2 = lineAt(this.text, start2);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -3686,7 +3688,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path43) {
+    for (const step of path49) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -3786,6 +3788,7 @@ var NO_KUSTOMIZE = "no kustomize";
 var NO_HELM = "no helm";
 var STOPPED = "renderer stopped";
 var NOT_FETCHED = "not fetched";
+var wasNotFetched = ({ cause }) => cause?.startsWith(NOT_FETCHED) ?? false;
 var wasStopped = ({ cause }) => cause === STOPPED;
 var isUnanswered = ({ cause }) => [NO_KUSTOMIZE, NO_HELM, STOPPED].includes(cause ?? "");
 var refusalText = (error, secrets = []) => shorten(masked(error, secrets), 1e3);
@@ -3807,6 +3810,15 @@ var MOST_WAITING = 32;
 var depth = 0;
 function yieldIfOverlapping(wait) {
   if (depth > 0) throw new Unfinished(wait);
+}
+function uninterrupted(work) {
+  const outer = depth;
+  depth = 0;
+  try {
+    return work();
+  } finally {
+    depth = outer;
+  }
 }
 function mapOverlapping(items, work) {
   const results2 = new Array(items.length);
@@ -3877,8 +3889,8 @@ function collect(order2) {
   start(order2);
   const { port: port2, signals } = channel();
   for (let silence = 0; ; ) {
-    const known3 = ordered.get(order2.key);
-    if (known3 && ordered.delete(order2.key)) return known3;
+    const known4 = ordered.get(order2.key);
+    if (known4 && ordered.delete(order2.key)) return known4;
     const [replies, beats] = [Atomics.load(signals, REPLIES), Atomics.load(signals, BEATS)];
     const hasEnded = Atomics.load(signals, ENDED) !== 0;
     const reply = (0, import_node_worker_threads.receiveMessageOnPort)(port2)?.message;
@@ -3931,8 +3943,23 @@ var installedRenderers = once(
   })
 );
 
+// src/engines/external-data.ts
+function fits(pattern2, key) {
+  const [first = "", ...middle] = pattern2.split("*");
+  const last = middle.pop();
+  if (last === void 0) return pattern2 === key;
+  const end = middle.reduce(
+    (from, piece) => from < 0 || !key.includes(piece, from) ? -1 : key.indexOf(piece, from) + piece.length,
+    key.startsWith(first) ? first.length : -1
+  );
+  return end >= 0 && end + last.length <= key.length && key.endsWith(last);
+}
+var answerFor = (standIns, provider, key) => standIns.flatMap((each) => each.provider === provider ? each.answers : []).find((each) => fits(each.key, key));
+var unansweredText = (provider, key) => `no stand-in for the provider ${provider} fits the key ${key}. Add an answer under externalData in .gatelint.yaml.`;
+var pathOfKey = (object, key) => key === void 0 ? void 0 : [...descendants(object)].filter(([, value]) => value === key).map(([path49]) => path49).sort((one, other) => Number(other.at(-1) === "image") - Number(one.at(-1) === "image"))[0];
+
 // src/model/schema-faults.ts
-var describeFault = ({ path: path43, complaint }) => `${formatPath(path43) || "The document"} ${complaint}`;
+var describeFault = ({ path: path49, complaint }) => `${formatPath(path49) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -3945,10 +3972,10 @@ function describeValue(value) {
   if (Array.isArray(value)) return "a list";
   return isObject(value) ? "a mapping" : JSON.stringify(value);
 }
-function remedyForKey(key, known3) {
-  const meant = nearestWord(key, known3);
+function remedyForKey(key, known4) {
+  const meant = nearestWord(key, known4);
   if (meant) return `Did you mean "${meant}"?`;
-  return known3.length > 0 ? `Use ${listOf(known3, "or")}.` : "Remove it.";
+  return known4.length > 0 ? `Use ${listOf(known4, "or")}.` : "Remove it.";
 }
 var complaints = {
   missing: () => "is missing. Add it.",
@@ -3961,23 +3988,23 @@ var complaints = {
     return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
   },
   /** For objects with too many fields to list. */
-  unknownField(key, known3) {
-    const meant = nearestWord(key, known3);
+  unknownField(key, known4) {
+    const meant = nearestWord(key, known4);
     return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
   }
 };
 function explain(error, data) {
-  const path43 = fromPointer(data, error.instancePath);
+  const path49 = fromPointer(data, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path43, key] : path43,
+    path: typeof key === "string" ? [...path49, key] : path49,
     complaint
   });
   switch (error.keyword) {
     case "additionalProperties": {
-      const known3 = Object.keys(error.parentSchema?.properties ?? {});
-      const remedy = remedyForKey(String(params.additionalProperty), known3);
+      const known4 = Object.keys(error.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known4);
       return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
@@ -3995,13 +4022,13 @@ function explain(error, data) {
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path43) => {
-    const [to, source] = moves.find(([start2]) => startsWith(path43, start2)) ?? [[], []];
-    const rest = path43.slice(to.length);
+  const trace = (path49) => {
+    const [to, source] = moves.find(([start2]) => startsWith(path49, start2)) ?? [[], []];
+    const rest = path49.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path43.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path49.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -4013,13 +4040,13 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path43) {
-  if (!way.last) return { path: path43 };
-  const own = way.last.trace(path43);
+function traceField(way, path49) {
+  if (!way.last) return { path: path49 };
+  const own = way.last.trace(path49);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal, standIn: own.standIn };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
+  return { ...earlier, filled: filled2 ?? earlier.filled, standIn: own.standIn ?? earlier.standIn };
 }
 
 // src/model/re2.ts
@@ -4561,11 +4588,11 @@ var fieldsOf = (type = "") => remember(structs, type, () => {
   const line = start2 < 0 ? "{}" : text2().slice(start2 + type.length + 4, text2().indexOf("\n", start2 + 1));
   return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
 });
-function fieldAt(object, path43) {
+function fieldAt(object, path49) {
   const root = entryOf(object)?.type;
   if (root === void 0) return void 0;
   let field = { type: root };
-  for (const step of path43) {
+  for (const step of path49) {
     const type = field.type === "resources" ? "{}resource" : field.type;
     if (type === "any" || type.startsWith("?")) return void 0;
     field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
@@ -4575,7 +4602,7 @@ function fieldAt(object, path43) {
 }
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start2) => (path43, complaint) => complain([...start2, ...path43], complaint);
+var under = (complain, ...start2) => (path49, complaint) => complain([...start2, ...path49], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -4641,17 +4668,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path43, complain) {
+function checkForm(value, wanted, path49, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path43, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path49, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path43, complain) {
+function checkKeys(map, wanted, path49, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path43, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path49, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path43, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path43, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path43, key], complain);
+function checkLabels(labels, path49, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path49, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE, [...path49, key], complain);
 }
 function checkRange(holder2, key, [least, most], complain) {
   const value = holder2[key];
@@ -4677,9 +4704,9 @@ function checkUnion(holder2, key, fields, complain) {
   const others = Object.values(fields).filter((field) => field !== chosen);
   checkAbsent(holder2, others, `does not go with the ${key} ${asText(holder2[key])}`, complain);
 }
-function checkChoice(value, allowed, path43, complain) {
+function checkChoice(value, allowed, path49, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path43, complaints.notAllowed(value, allowed));
+    complain(path49, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder2, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -4693,7 +4720,7 @@ function checkUnique(holder2, lists, key, complain) {
   }
 }
 function eachIn(holder2, key, complain, check3) {
-  asObjects(holder2[key]).forEach((item, index) => check3(item, (path43, text3) => complain([key, index, ...path43], text3)));
+  asObjects(holder2[key]).forEach((item, index) => check3(item, (path49, text3) => complain([key, index, ...path49], text3)));
 }
 var matching = (pattern2, remedy) => ({ fits: (text3) => pattern2.test(text3), remedy });
 var among = (...allowed) => ({
@@ -4708,9 +4735,9 @@ var RELATIVE_PATH = matching(/^(?!\/|(.*\/)?\.\.(\/|$))/s, "a relative path with
 var DIRECT_PATH = matching(/^(?!(.*\/)?\.\.(\/|$))/s, "a path without ..");
 function checkForms(holder2, forms, complain) {
   for (const [key, wanted] of Object.entries(forms)) {
-    const checkOne = (value2, ...path43) => {
-      if (value2 === "" && !wanted.fits(value2)) complain(path43, `is empty. Use ${wanted.remedy}.`);
-      checkForm(value2, wanted, path43, complain);
+    const checkOne = (value2, ...path49) => {
+      if (value2 === "" && !wanted.fits(value2)) complain(path49, `is empty. Use ${wanted.remedy}.`);
+      checkForm(value2, wanted, path49, complain);
     };
     const value = holder2[key];
     if (Array.isArray(value)) value.forEach((each, index) => checkOne(each, key, index));
@@ -5118,16 +5145,16 @@ var FLOW_CONTROL_CHECKS = {
 };
 
 // src/kubernetes/selector.ts
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known3 }) {
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known: known4 }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers4 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+  const answers3 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
     const label2 = childOf(labels, key);
-    if (label2 === void 0 && !known3) return void 0;
-    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
+    if (label2 === void 0 && !known4) return void 0;
+    const holds2 = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds2 === (operator === "In" || operator === "Exists");
   });
-  if (answers4.includes(false)) return false;
-  return answers4.includes(void 0) ? void 0 : true;
+  if (answers3.includes(false)) return false;
+  return answers3.includes(void 0) ? void 0 : true;
 }
 var keysOf = ({ matchLabels = {}, matchExpressions = [] }) => [
   ...Object.keys(matchLabels),
@@ -5370,7 +5397,7 @@ var SECURITY_CHECKS = {
 };
 
 // src/kubernetes/validation/volumes.ts
-var FILE_PATH = { ...RELATIVE_PATH, fits: (path43) => RELATIVE_PATH.fits(path43) && !path43.startsWith("..") };
+var FILE_PATH = { ...RELATIVE_PATH, fits: (path49) => RELATIVE_PATH.fits(path49) && !path49.startsWith("..") };
 var OWN_METADATA = matching(
   /^metadata\.(name|namespace|uid|(labels|annotations)(\['.+'\])?)$/,
   "a field of the metadata that a volume can show, such as metadata.labels"
@@ -5422,8 +5449,8 @@ var projected = (volume2, complain) => {
     const sorts = ["secret", "configMap", "downwardAPI", "serviceAccountToken"];
     checkOneOf(source, sorts, complainOfSource, true);
     for (const sort of sorts)
-      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path43 }, complainOfItem) => {
-        if (path43 && isRepeated(path43)) complainOfItem(["path"], `is ${JSON.stringify(path43)} again. Give each its own.`);
+      eachIn(asObject(source[sort]), "items", under(complainOfSource, sort), ({ path: path49 }, complainOfItem) => {
+        if (path49 && isRepeated(path49)) complainOfItem(["path"], `is ${JSON.stringify(path49)} again. Give each its own.`);
       });
   });
 };
@@ -5520,9 +5547,9 @@ function checkContainers(spec2, complain) {
         );
     });
     for (const hook of each.lifecycle ? ["postStart", "preStop"] : []) {
-      const path43 = ["lifecycle", hook, "sleep", "seconds"];
-      if (grace >= 0 && Number(valueAt(each, path43)) > grace)
-        complainOfIt(path43, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
+      const path49 = ["lifecycle", hook, "sleep", "seconds"];
+      if (grace >= 0 && Number(valueAt(each, path49)) > grace)
+        complainOfIt(path49, `is more than the terminationGracePeriodSeconds of ${grace}. Lower it, or raise that.`);
     }
     if (spec2.restartPolicy === "Never") checkResizing(each, "a container of a Pod that never restarts", complainOfIt);
   });
@@ -6024,10 +6051,10 @@ var NETWORKING_CHECKS = {
   },
   "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
   "networking/v1.IngressTLS": withForms({ hosts: TLS_HOST, secretName: DNS_NAME }),
-  "networking/v1.HTTPIngressPath": ({ path: path43, pathType }, complain) => {
+  "networking/v1.HTTPIngressPath": ({ path: path49, pathType }, complain) => {
     const isLiteral = pathType === "Exact" || pathType === "Prefix";
-    if ((path43 ?? isLiteral) && !asText(path43)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
-    else if (isLiteral) checkForm(path43, PLAIN_PATH, ["path"], complain);
+    if ((path49 ?? isLiteral) && !asText(path49)?.startsWith("/")) complain(["path"], "must start with /. Write it so.");
+    else if (isLiteral) checkForm(path49, PLAIN_PATH, ["path"], complain);
   },
   "networking/v1.IngressBackend": (backend, complainOfIt) => {
     checkOneOf(backend, ["service", "resource"], complainOfIt);
@@ -6279,8 +6306,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path43) => {
-      if (each && !allowed.includes(each)) faults.value(path43, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path49) => {
+      if (each && !allowed.includes(each)) faults.value(path49, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -6289,8 +6316,8 @@ var Slot = class {
 function structDecoder(type) {
   const all2 = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
   const slots = new Map(all2.map((slot) => [slot.key, slot]));
-  const always = all2.filter(({ field }) => field.always);
-  const marked2 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const always2 = all2.filter(({ field }) => field.always);
+  const marked3 = all2.filter(({ isRequired, allowed }) => isRequired || allowed);
   const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
   return (value, faults) => {
     if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
@@ -6304,11 +6331,11 @@ function structDecoder(type) {
       const result = slot.decode(child, faults);
       if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
     }
-    for (const slot of always)
+    for (const slot of always2)
       if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
     setDefaults?.(decoded2);
     if (!faults?.checksValues) return decoded2;
-    for (const slot of marked2) slot.check(written[slot.key], decoded2[slot.key], faults);
+    for (const slot of marked3) slot.check(written[slot.key], decoded2[slot.key], faults);
     check3?.(decoded2, faults.value);
     return decoded2;
   };
@@ -6326,33 +6353,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path43, faults, keepsUnknown = false) {
+function walk(value, schema, path49, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path43, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path49, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path43, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path49, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path43, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path49, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path43, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path49, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen2 = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn2 = (path43.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn2 = (path49.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn2) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path43.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path43, key], own));
+      const own = path49.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path49, key], own));
     } else if (written !== void 0 && (isOpen2 || isOwn2)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path43, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path49, key]);
   }
   return decoded2;
 }
@@ -6383,14 +6410,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path43, faults) {
+function check(value, node, path49, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path43, ...fault2.path], fault2.complaint);
+      faults.value([...path49, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -6399,7 +6426,7 @@ function check(value, node, path43, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path43, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path49, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -6417,13 +6444,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path43) => {
-    const spec2 = path43.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path49) => {
+    const spec2 = path49.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path43, other],
-        [...path43, written]
+        [...path49, other],
+        [...path49, written]
       ]
     ] : [];
   });
@@ -6440,7 +6467,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path43, complaint) => faults.value(["metadata", ...path43], complaint)
+      (path49, complaint) => faults.value(["metadata", ...path49], complaint)
     );
   return { way: result, faults: faults.all(), isMalformed: faults.isMalformed };
 }
@@ -6458,21 +6485,21 @@ var asLookupProblems = (miss, what) => isSerious(miss) ? miss.problems.filter(hi
 ) : [];
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path43, message) {
-  return new ProblemError(problemAt(origin, path43, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path49, message) {
+  return new ProblemError(problemAt(origin, path49, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path43, child]) => child === null && typeof path43.at(-1) === "string" && !keep(path43)
+    ([path49, child]) => child === null && typeof path49.at(-1) === "string" && !keep(path49)
   );
-  return nulls.reduce((rest, [path43]) => changed(rest, { path: path43 }), value);
+  return nulls.reduce((rest, [path49]) => changed(rest, { path: path49 }), value);
 }
 function conform(resource, schema, data, cache2, root = []) {
   const key = `valid-${digestOf(schema, data)}`;
-  const known3 = cache2.getJson(key);
-  if (known3 !== void 0) return known3;
+  const known4 = cache2.getJson(key);
+  if (known4 !== void 0) return known4;
   const copy = JSON.parse(JSON.stringify(data));
   const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
   if (faults.length > 0) {
@@ -6801,16 +6828,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path43 = []) {
+function toCel(value, log, path49 = []) {
   if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path43, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path49, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path43, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path43 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path49, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path49 }) : map;
 }
-var note = ({ log, path: path43 }, key) => log.reads.push({ path: [...path43, key], kind: "field" });
+var note = ({ log, path: path49 }, key) => log.reads.push({ path: [...path49, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -7156,7 +7183,7 @@ function itemOf(container3, key) {
   const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
   return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
 }
-var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
+var comparison = (operator, holds2) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds2(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
 var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
 function sizeOf2(value) {
   if (typeof value === "string") return [...value].length;
@@ -7258,12 +7285,12 @@ var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
 var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
 var ENDS2 = "and must start and end with an alphanumeric character";
 var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
-var fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+var fits2 = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
 function matching2(pattern2, longest, rule2, ...examples) {
   const complaint = `${rule2} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
   return (text3) => [
     ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
-    ...when(!fits(pattern2, text3), complaint)
+    ...when(!fits2(pattern2, text3), complaint)
   ];
 }
 var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
@@ -7282,7 +7309,7 @@ var undotted = matching2(
   "123-abc"
 );
 var label = (text3) => undotted(text3).map(
-  (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+  (complaint) => complaint.startsWith("a lower") && fits2(SUBDOMAIN, text3) ? "must not contain dots" : complaint
 );
 var dns1035 = matching2(
   "[a-z]([-a-z0-9]*[a-z0-9])?",
@@ -7778,9 +7805,9 @@ function resultsOf({ conditions, validations }, activation, error) {
       return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
-  const answers4 = conditions.map(attempt2);
-  if (answers4.includes(false)) return [];
-  const failures = answers4.filter((answer) => typeof answer === "object");
+  const answers3 = conditions.map(attempt2);
+  if (answers3.includes(false)) return [];
+  const failures = answers3.filter((answer) => typeof answer === "object");
   const undecided = failures.find((each) => each.error === "undecided");
   if (undecided) return [undecided];
   if (failures.length > 1)
@@ -7816,32 +7843,32 @@ function checkNative(term, [list2, , field], hasParameters2) {
 function loadCel(code, origin, limits, cache2) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
-  const known3 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
+  const known4 = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
   const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache2.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path43, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path43], message) });
-  const compile = (source, ...path43) => {
+  const refuse = (path49, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path49], message) });
+  const compile = (source, ...path49) => {
     texts3.push(source);
     try {
-      const names = known3.map(({ name: name2 }) => name2);
+      const names = known4.map(({ name: name2 }) => name2);
       const term = translations[texts3.length - 1] ??= translate(source, names);
-      if (code.native && !cached) checkNative(term, path43, code.native.hasParameters);
+      if (code.native && !cached) checkNative(term, path49, code.native.hasParameters);
       return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path43,
+        path49,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
     }
   };
   for (const [index, { name: name2, expression }] of variables.entries()) {
-    if (name2.startsWith("gatekeeper_internal_") || known3.some((each) => each.name === name2))
+    if (name2.startsWith("gatekeeper_internal_") || known4.some((each) => each.name === name2))
       refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
-    known3.push({ name: name2, run: compile(expression, "variables", index, "expression") });
+    known4.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -7863,7 +7890,7 @@ function loadCel(code, origin, limits, cache2) {
     evaluate(review, constraint, probe) {
       if (review.misconfiguration)
         return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
-      const activation = new TemplateActivation(known3, bindingsOf(review, constraint, probe), limits);
+      const activation = new TemplateActivation(known4, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
       return results2;
@@ -7877,11 +7904,11 @@ var Pod = class {
     this.object = object;
   }
   object;
-  at(path43, container3) {
-    return { path: path43, value: valueAt(this.object, path43), container: container3 };
+  at(path49, container3) {
+    return { path: path49, value: valueAt(this.object, path49), container: container3 };
   }
-  below({ path: path43, container: container3 }, ...steps) {
-    return this.at([...path43, ...steps], container3);
+  below({ path: path49, container: container3 }, ...steps) {
+    return this.at([...path49, ...steps], container3);
   }
   itemsOf(spots) {
     return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
@@ -7889,7 +7916,7 @@ var Pod = class {
   inContainers(...steps) {
     return this.itemsOf(
       ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
-    ).map(({ path: path43, value }) => this.at([...path43, ...steps], asText(childOf(value, "name")) ?? ""));
+    ).map(({ path: path49, value }) => this.at([...path49, ...steps], asText(childOf(value, "name")) ?? ""));
   }
   /** In the Pod's security context, and then in each container's. */
   inContexts(...steps) {
@@ -7917,7 +7944,7 @@ var settersOf = (spots) => [
 ].join(" and ");
 
 // src/engines/pod-security/baseline.ts
-var setTo = (spots, value) => spots.map(({ path: path43 }) => ({ path: path43, value }));
+var setTo = (spots, value) => spots.map(({ path: path49 }) => ({ path: path49, value }));
 var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
   " "
 );
@@ -7977,7 +8004,7 @@ var BASELINE = {
   },
   hostNamespaces(pod4) {
     const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod4.at(["spec", key])).filter(({ value }) => value);
-    const detail = spots.map(({ path: path43 }) => `${String(path43.at(-1))}=true`).join(", ");
+    const detail = spots.map(({ path: path49 }) => `${String(path49.at(-1))}=true`).join(", ");
     return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
   },
   volumes(pod4) {
@@ -8015,7 +8042,7 @@ var BASELINE = {
       ...minor >= 31 ? ["container_engine_t"] : []
     ];
     const spots = pod4.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod4.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
-    const setting2 = (key) => spots.filter(({ path: path43 }) => path43.at(-1) === key);
+    const setting2 = (key) => spots.filter(({ path: path49 }) => path49.at(-1) === key);
     const faults = [
       ...setting2("type").length > 0 ? [named("type", valuesOf(setting2("type")))] : [],
       ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
@@ -8038,7 +8065,7 @@ var BASELINE = {
   sysctls(pod4, minor) {
     const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
     const spots = pod4.itemsOf([pod4.at(["spec", "securityContext", "sysctls"])]).map((each) => pod4.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
-    const remedy = spots.map(({ path: path43 }) => ({ path: path43.slice(0, -1) }));
+    const remedy = spots.map(({ path: path49 }) => ({ path: path49.slice(0, -1) }));
     return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
   },
   hostProcess(pod4) {
@@ -8095,7 +8122,7 @@ var RESTRICTED = {
       const spots = volumes.map(
         (volume2) => pod4.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
       );
-      const types = unique(spots.map(({ path: path43 }) => String(path43.at(-1)))).sort();
+      const types = unique(spots.map(({ path: path49 }) => String(path49.at(-1)))).sort();
       const names = volumes.map((volume2) => textOf2(pod4.below(volume2, "name")));
       const detail = `${named("volume", names)} ${uses(names)} ${named("restricted volume type", types)}`;
       return { reason: "restricted volume types", detail, spots };
@@ -8345,6 +8372,14 @@ function printValue(value, quote2 = JSON.stringify) {
   if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
   return String(value);
 }
+function jsonOf(value) {
+  if (value instanceof RegoNumber) return Number(value.text);
+  if (value instanceof RegoObject)
+    return Object.fromEntries(
+      value.entries.map(([key, each]) => [typeof key === "string" ? key : printValue(key), jsonOf(each)])
+    );
+  return Array.isArray(value) || value instanceof RegoSet ? membersOf(value).map(jsonOf) : value;
+}
 function rankOf2(value) {
   if (value === null) return 0;
   if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
@@ -8521,8 +8556,8 @@ function compileUnits(units, cache2) {
   }));
   const compiled3 = /* @__PURE__ */ new Map();
   for (const { prefix } of pending) {
-    const known3 = cache2.getJson(prefix);
-    const usable = known3 && (!known3.wasm || cache2.get(known3.wasm)) ? known3 : shipped().find((each) => each.prefix === prefix);
+    const known4 = cache2.getJson(prefix);
+    const usable = known4 && (!known4.wasm || cache2.get(known4.wasm)) ? known4 : shipped().find((each) => each.prefix === prefix);
     if (usable) compiled3.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled3.has(prefix));
@@ -8569,13 +8604,13 @@ function callCompiler(units) {
     native: NATIVE_BUILTINS,
     entryPackage: ENTRY_PACKAGE
   };
-  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
-  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
+  const failed2 = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
+  let reply = failed2(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
   try {
     finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
     return reply;
   } catch (error) {
-    return failed(
+    return failed2(
       error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
     );
   }
@@ -8639,16 +8674,18 @@ function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: 
   }
   return void 0;
 }
-function objectionsTo(code, facts) {
-  const isTemplate = code.dialect.name === "gatekeeper";
+function objectionsTo(code, facts, hasStandIns) {
+  const isTemplate2 = code.dialect.name === "gatekeeper";
   const own = facts.filter(({ module: module2 }) => module2 < code.modules.length);
   const objections = own.flatMap((fact) => {
-    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
-    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
+    const asksProvider = isTemplate2 && fact.text === "external_data";
+    const remedy = asksProvider ? "Give it stand-ins under externalData in .gatelint.yaml, or list its constraints under skip." : "List its constraints under skip in .gatelint.yaml.";
+    const network = fact.kind === "name" && !(asksProvider && hasStandIns) && `it calls ${fact.text}, and policies get no network here. ${remedy}`;
+    const text3 = network || isTemplate2 && gatekeeperObjection(fact, code);
     return text3 ? [{ ...fact, text: text3 }] : [];
   });
   const policy = own.filter(({ module: module2 }) => module2 === 0);
-  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
+  if (isTemplate2 && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
     objections.push({
       ...policy[0],
       text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
@@ -8834,9 +8871,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths2 = /* @__PURE__ */ new Map();
-  const visit = (address, path43) => {
-    paths2.set(address, path43);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path43, step]));
+  const visit = (address, path49) => {
+    paths2.set(address, path49);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path49, step]));
   };
   visit(object, []);
   return paths2;
@@ -8855,12 +8892,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path43 = this.collections.get(collection >>> 0);
-    if (!path43) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path43, kind: "scanned" });
-    const describe2 = () => this.readOf(path43, keyAddress);
+    const path49 = this.collections.get(collection >>> 0);
+    if (!path49) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path49, kind: "scanned" });
+    const describe2 = () => this.readOf(path49, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path43, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path49, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -8901,6 +8938,7 @@ var PolicyInstance = class {
   /** The ids of the calls that opa/compiler adds to a policy. */
   hooks;
   memo;
+  host = {};
   tracer;
   dataTracer;
   constantsRead;
@@ -8914,7 +8952,8 @@ var PolicyInstance = class {
     this.review = void 0;
   }
   /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
-  evaluate(entry, review, parameters, probe) {
+  evaluate(entry, review, parameters, probe, host = {}) {
+    this.host = host;
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
       const paths2 = () => object.paths ??= collectionsIn(this.heap, object.address);
@@ -8930,9 +8969,9 @@ var PolicyInstance = class {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
   /** `reads` gets every look that some evaluations take into the collection at a path of the data. */
-  withDataReads(path43, reads, evaluate) {
-    const collection = path43.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
-    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path43]]), this.endOfConstants, reads);
+  withDataReads(path49, reads, evaluate) {
+    const collection = path49.reduce((parent, key) => this.heap.fieldOf(parent, key), this.policy.dataAddr);
+    this.dataTracer = new ReadTracer(this.heap, /* @__PURE__ */ new Map([[collection, path49]]), this.endOfConstants, reads);
     const result = evaluate();
     this.dataTracer = void 0;
     return result;
@@ -8940,7 +8979,8 @@ var PolicyInstance = class {
   /** A review is parsed once for all its constraints and probes. */
   load(review, object) {
     if (this.review?.value !== review) {
-      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      const given = { ...review, object: null, namespaceObject: review.namespaceObject ?? {} };
+      const { address, end } = this.parseAt(this.endOfData, given);
       const setObject = this.heap.setterOf(address, "object");
       this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
     }
@@ -8963,6 +9003,11 @@ var PolicyInstance = class {
       throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
     }
   }
+  provided(request) {
+    if (typeof request === "string") return this.review?.address;
+    const answer = this.host.provide?.(jsonOf(request));
+    return answer === void 0 ? 0 : this.heap.write(parseValue(JSON.stringify(answer)));
+  }
   imports() {
     const call2 = (id, _context, ...addresses) => {
       const args = addresses.map((address) => this.heap.read(address));
@@ -8976,7 +9021,10 @@ var PolicyInstance = class {
       },
       opa_println: () => void 0,
       opa_builtin0: call2,
-      opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
+      opa_builtin1: (id, context, only) => {
+        if (this.builtinNames[id] === REVIEW_BUILTIN) return this.provided(this.heap.read(only));
+        return this.builtinNames[id] === "internal.print" ? this.host.print?.(this.heap.read(only)) : call2(id, context, only);
+      },
       opa_builtin2: (id, context, first, second) => {
         if (id === this.hooks.recall) return this.memo.recall(first, second);
         if (id !== this.hooks.read) return call2(id, context, first, second);
@@ -9030,49 +9078,138 @@ function isByOwnNamespace({ text: text3, module: module2, row }, { modules: modu
   return key !== void 0 && OWN_NAMESPACE.test(key);
 }
 
+// src/engines/rego/print.ts
+var MOST_COMBINATIONS = 100;
+var callsPrint = ({ modules: modules2 }) => modules2.some(({ text: text3 }) => /\bprint\s*\(/.test(text3));
+function linesPrinted({ modules: modules2 }, operands) {
+  const [[where = ""] = [], ...values] = (Array.isArray(operands) ? operands : []).map(
+    (each) => (each instanceof RegoSet ? each.items : [each]).map((item) => typeof item === "string" ? item : printValue(item))
+  );
+  const [, index, row] = /\/(\d+):(\d+)$/.exec(where) ?? [];
+  const source = modules2[Number(index)];
+  if (!source) return [];
+  const { file: file2, line } = source.origin.place(source.path, Number(row));
+  const combinations = values.reduce(
+    (starts, items) => starts.flatMap(
+      (start2) => (items.length > 0 ? items : ["<undefined>"]).slice(0, MOST_COMBINATIONS).map((item) => [...start2, item])
+    ).slice(0, MOST_COMBINATIONS),
+    [[]]
+  );
+  return combinations.map((words) => ({ file: file2, line, text: words.join(" ") }));
+}
+
+// src/engines/rego/providers.ts
+function providing(standIns, asked, isHopeful) {
+  return (request) => {
+    const [provider, keys] = [asText(asObject(request).provider), asList(asObject(request).keys)];
+    if (provider === void 0 || !keys.every((key) => typeof key === "string")) return void 0;
+    const usual = standIns.flatMap((each) => each.provider === provider ? each.answers : []).find(({ error }) => !error);
+    const answers3 = keys.flatMap((key) => {
+      const answer = answerFor(standIns, provider, key);
+      asked.push({ provider, key, isAnswered: answer !== void 0 });
+      return answer || isHopeful ? { ...answer ?? usual ?? { value: key }, key } : [];
+    });
+    return {
+      responses: answers3.flatMap(({ key, value = null, error }) => error ? [] : [[key, value]]),
+      errors: answers3.flatMap(({ key, error }) => error ? [[key, error]] : []),
+      // Gatekeeper sends no request for no keys.
+      status_code: keys.length > 0 ? 200 : 0,
+      system_error: ""
+    };
+  };
+}
+var silently = (standIns) => providing(standIns, [], false);
+function withStandIns(standIns, evaluate) {
+  const all2 = [];
+  const results2 = evaluate(providing(standIns, all2, false), false);
+  const asked = uniqueBy(all2, ({ provider, key }) => `${provider} ${key}`);
+  const [answered, open3] = [
+    asked.filter(({ isAnswered }) => isAnswered),
+    asked.filter(({ isAnswered }) => !isAnswered)
+  ];
+  const named4 = ({ message }, some2) => some2.filter(
+    ({ key }) => message.split(/[^\w./:@+-]+|[.:](?!\w)/).includes(key) || /[^\w./:@+-]/.test(key) && message.includes(key)
+  );
+  const holding = () => {
+    const hopeful = evaluate(providing(standIns, [], true), true);
+    const isAboutOthers = (each) => named4(each, open3).length === 0 && named4(each, answered).length > 0;
+    const kept = results2.filter(
+      (each) => hopeful.some(({ message }) => message === each.message) || hopeful.length > 0 && isAboutOthers(each)
+    );
+    return kept.length > 0 ? kept : hopeful.filter(isAboutOthers);
+  };
+  const providers = unique(answered.map(({ provider }) => provider));
+  return [
+    ...(open3.length > 0 && results2.length > 0 ? holding() : results2).map((each) => {
+      const [only, ...others] = named4(each, answered);
+      return providers.length > 0 ? { ...each, standIn: { providers, key: others.length === 0 ? only?.key : void 0 } } : each;
+    }),
+    ...open3.map(({ provider, key }) => ({
+      message: unansweredText(provider, key),
+      details: {},
+      error: "undecided",
+      standIn: { providers: [provider], key }
+    }))
+  ];
+}
+
 // src/engines/rego/program.ts
 var NAMESPACES = ["inventory", "cluster", "v1", "Namespace"];
 var modules = new BoundedMap(64);
 var serialisedParameters = /* @__PURE__ */ new WeakMap();
 var RegoEngine = class {
-  constructor(cache2, limits, inventory) {
+  constructor(cache2, options, inventory) {
     this.cache = cache2;
-    this.limits = limits;
+    this.options = options;
     this.inventory = inventory;
   }
   cache;
-  limits;
+  options;
   inventory;
   instances = /* @__PURE__ */ new Map();
   /** For each piece of code, its program or the reasons why there is none. */
   load(codes) {
-    const units = compileUnits(codes.map(unitOf), this.cache);
+    const { externalData = [], showsPrints } = this.options;
+    const wanted = codes.map(
+      (code) => showsPrints && callsPrint(code) ? { ...unitOf(code), prints: true } : unitOf(code)
+    );
+    const units = compileUnits(wanted, this.cache);
     return codes.map((code, index) => {
       const unit = units[index];
-      const problems = problemsOf(code, unit);
+      const problems = problemsOf(code, unit, externalData.length > 0);
       if (problems.length > 0) return problems;
       const inventory = inventoryUseOf(code, unit.facts);
+      const asksProvider = unit.facts.some(({ kind, module: module2 }) => kind === "name" && module2 < code.modules.length);
       return {
         inventory,
         texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
-        evaluate: (review, constraint, probe) => {
+        evaluate: (review, constraint, probe, onPrint) => {
           const parameters = remember(
             serialisedParameters,
             constraint,
             () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
           );
-          try {
-            return this.run(
-              unit,
-              inventory,
-              review,
-              (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
-            );
-          } catch (error) {
-            if (error instanceof RegoConflict) return [conflictResult(code, error)];
-            throw error;
-          }
+          const print = onPrint && ((operands) => linesPrinted(code, operands).forEach(onPrint));
+          const resultsWith = (host) => {
+            try {
+              return this.run(
+                unit,
+                inventory,
+                review,
+                (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe, host)
+              );
+            } catch (error) {
+              if (error instanceof RegoConflict) return [conflictResult(code, error)];
+              throw error;
+            }
+          };
+          if (!asksProvider) return resultsWith({ print });
+          if (probe) return resultsWith({ provide: silently(externalData) });
+          return withStandIns(
+            externalData,
+            (provide, isRepeat) => resultsWith({ provide, print: isRepeat ? void 0 : print })
+          );
         }
       };
     });
@@ -9084,7 +9221,7 @@ var RegoEngine = class {
     const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     if (!running || running.isBusy) {
-      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.options), isBusy: false };
       this.instances.set(wasm, running);
     }
     running.isBusy = true;
@@ -9096,7 +9233,7 @@ var RegoEngine = class {
     const [results2, keys] = use ? instance2.withKeysRead(traced) : [traced()];
     running.isBusy = false;
     if (keys?.includes("inventory") || keys?.includes("kubernetes")) {
-      const parts = reads.some(({ path: path43, kind }) => kind === "scanned" || path43.at(-1) !== namespace2) ? [{}] : likely;
+      const parts = reads.some(({ path: path49, kind }) => kind === "scanned" || path49.at(-1) !== namespace2) ? [{}] : likely;
       if (!data || !this.inventory.loaded(parts)) throw new InventoryNeeded(parts);
       this.inventory.onRead?.(parts);
     }
@@ -9114,7 +9251,7 @@ function likelyParts({ kinds, isLocal }, namespace2) {
   if (!kinds?.includes("Namespace")) return [{ kinds }];
   return namespace2 ? [{ kinds: kinds.filter((kind) => kind !== "Namespace") }, { kinds: ["Namespace"], namespace: namespace2 }] : [{}];
 }
-function problemsOf(code, { facts, errors, prefix }) {
+function problemsOf(code, { facts, errors, prefix }, hasStandIns) {
   const explain2 = (error) => {
     if (error.module === code.modules.length) {
       return {
@@ -9127,7 +9264,7 @@ function problemsOf(code, { facts, errors, prefix }) {
     const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
     return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
   };
-  const objections = objectionsTo(code, facts);
+  const objections = objectionsTo(code, facts, hasStandIns);
   return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
     ({ kind, module: module2, row, text: text3 }) => {
       const source = code.modules[module2] ?? code.modules[0];
@@ -9151,16 +9288,16 @@ function conflictResult({ modules: modules2 }, { message }) {
 }
 
 // src/engines/load.ts
-function loadPrograms(templates, cache2, limits, inventory) {
+function loadPrograms(templates, cache2, options, inventory) {
   const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
-  const regoPrograms = new RegoEngine(cache2, limits, inventory).load(regoCodes);
+  const regoPrograms = new RegoEngine(cache2, options, inventory).load(regoCodes);
   return new Map(
     templates.map((template) => {
       const { code, origin } = template;
       if (code.engine === "built-in") return [template, POD_SECURITY];
       return [
         template,
-        code.engine === "cel" ? loadCel(code, origin, limits, cache2) : regoPrograms[regoCodes.indexOf(code)] ?? []
+        code.engine === "cel" ? loadCel(code, origin, options, cache2) : regoPrograms[regoCodes.indexOf(code)] ?? []
       ];
     })
   );
@@ -9202,6 +9339,27 @@ function mismatch(match, { object, expansion }, namespaceLabels) {
   return isSelected2 ? void 0 : "namespaceSelector";
 }
 
+// src/admission/prints.ts
+var MOST = { lines: 100, characters: 2e3 };
+var Prints = class {
+  /** `secrets` is asked for when the first line comes. */
+  constructor(secrets) {
+    this.secrets = secrets;
+  }
+  secrets;
+  lines = [];
+  dropped = 0;
+  add(printed2) {
+    if (this.lines.length >= MOST.lines) this.dropped++;
+    else this.lines.push({ ...printed2, text: shorten(masked(printed2.text, this.secrets()), MOST.characters) });
+  }
+  all() {
+    const last = this.lines.at(-1);
+    return last && this.dropped > 0 ? [...this.lines, { ...last, text: `\u2026and ${this.dropped} more, not shown.` }] : this.lines;
+  }
+};
+var secretsIn = (data) => [...descendants([data])].flatMap(([, each]) => isKubeObject(each) ? valuesOfSecret(each) : []);
+
 // src/admission/request.ts
 var isRebuild = (request) => request.isRebuild ?? (!!request.parent && isRebuild(request.parent));
 var requestFor = (object, operation = "CREATE") => ({ object, operation });
@@ -9209,12 +9367,12 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error, known: known3 }) {
+function violationOf(evaluation, { message: policyMessage, details, error, known: known4, standIn }) {
   const { constraint, program: program2, review, request } = evaluation;
   const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program: program2, review, request, action, message, policyMessage, details, error, known: known3, key };
+  return { constraint, program: program2, review, request, action, message, policyMessage, details, error, known: known4, standIn, key };
 }
 
 // src/admission/enforcer.ts
@@ -9254,11 +9412,16 @@ var Enforcer = class {
     const programs = /* @__PURE__ */ new Map();
     const loaded = this.services.stopwatch.stage(
       "compile",
-      () => loadPrograms(wanted, this.services.cache, this.options, {
-        loaded: (parts) => this.inventory.loaded(parts),
-        load: (parts) => this.inventory.load(parts),
-        onRead: (parts) => this.onRead?.(parts)
-      })
+      () => loadPrograms(
+        wanted,
+        this.services.cache,
+        { ...this.options, showsPrints: this.services.onPrinted !== void 0 },
+        {
+          loaded: (parts) => this.inventory.loaded(parts),
+          load: (parts) => this.inventory.load(parts),
+          onRead: (parts) => this.onRead?.(parts)
+        }
+      )
     );
     for (const [template, result] of loaded) {
       if (!Array.isArray(result)) {
@@ -9308,12 +9471,19 @@ var Enforcer = class {
   run(evaluations) {
     const postponed = /* @__PURE__ */ new Map();
     const violations = /* @__PURE__ */ new Map();
+    const printed2 = /* @__PURE__ */ new Map();
     const evaluate = (evaluation) => {
       const { constraint, program: program2, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       this.onRead = (parts) => this.reads.set(evaluation, parts);
+      const prints = this.printsOf(evaluation);
+      const onPrint = prints && ((printed3) => prints.add(printed3));
+      if (prints) printed2.set(evaluation, prints);
       try {
-        const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
+        const results2 = this.services.stopwatch.constraint(
+          constraint,
+          () => program2.evaluate(review, constraint, void 0, onPrint)
+        );
         if (results2.length > 0)
           violations.set(
             evaluation,
@@ -9332,6 +9502,8 @@ var Enforcer = class {
       (evaluation) => this.stop(evaluation, outOfTime(this.options))
     );
     this.onRead = void 0;
+    for (const [evaluation, prints] of printed2)
+      if (!postponed.has(evaluation)) this.services.onPrinted?.(evaluation, prints.all());
     if (postponed.size === 0) return violations;
     this.inventory.load([...postponed.values()].flatMap(({ parts }) => parts));
     return new Map([...violations, ...this.run([...postponed.keys()])]);
@@ -9345,6 +9517,10 @@ var Enforcer = class {
     this.problems.length = problems;
     return stopped2.length === 0 ? result : void 0;
   }
+  printsOf({ program: program2, review, secrets = [] }) {
+    const data = () => program2.inventory && this.inventory.loaded([]);
+    return this.services.onPrinted && new Prints(once(() => [...secrets, ...secretsIn([review, data() ?? null])]));
+  }
   stop({ constraint, review }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
     const object = describeRef(refOf(review.object ?? review.oldObject));
@@ -9357,7 +9533,17 @@ var Enforcer = class {
 var import_node_util10 = require("node:util");
 
 // src/config/types.ts
-var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var FORMATS2 = [
+  "text",
+  "json",
+  "sarif",
+  "junit",
+  "github",
+  "markdown",
+  "html",
+  "prometheus",
+  "gitlab"
+];
 var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
 
 // src/config/options.ts
@@ -9405,7 +9591,7 @@ var OPTIONS = {
   policies: listOption(
     ALL,
     "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`."
   ),
   base: {
     on: ["flag"],
@@ -9465,12 +9651,21 @@ var OPTIONS = {
     "PACKAGE",
     "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
   ),
-  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  fetch: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts, chart dependencies and Kustomize entries to download. `known` is those at addresses that the base already uses as sources."
+  ),
+  allowRemote: switchOption(
+    CALLER,
+    false,
+    "Let Kustomize and Helm download from any address themselves. Prefer `fetch`."
+  ),
   gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
   remoteCharts: choice(
     CALLER,
     ["none", "known", "all"],
-    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+    "Like `fetch`, but only for the charts that Flux, Argo CD and Config Sync install."
   ),
   exhaustive: switchOption(
     ALL,
@@ -9534,6 +9729,13 @@ var OPTIONS = {
     record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
     "Constraints that are not evaluated, each with a reason."
   ),
+  externalData: section(
+    record({ provider: filled, answers: listOfType(record({ key: text, value: {}, error: filled }, ["key"])) }, [
+      "provider",
+      "answers"
+    ]),
+    "Stand-ins for providers of external data: the answer that each gives for a key."
+  ),
   format: { ...choice(CALLER, FORMATS2, "The format of the report."), value: "FORMAT" },
   output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
   complianceOnly: switchOption(
@@ -9594,12 +9796,12 @@ function applied(way, before, stored, { type = "any" }) {
 }
 function tracedLike(creation, update) {
   const plain3 = derive(creation, update.object, STORED).last;
-  const trace = (path43) => {
-    const [own, value] = [plain3.trace(path43), valueAt(update.object, path43)];
+  const trace = (path49) => {
+    const [own, value] = [plain3.trace(path49), valueAt(update.object, path49)];
     if (value === void 0 || !own.filled && (isCollection(value) || valueAt(creation.object, own.path) === value))
       return own;
-    const { place, isExternal } = traceField(update, path43);
-    if (place) return { path: own.path, place, isExternal };
+    const { place, isExternal, standIn } = traceField(update, path49);
+    if (place) return { path: own.path, place, isExternal, standIn };
     return own.filled ? own : { path: own.path.slice(0, -1), filled: { ...STORED, path: own.path.slice(-1) } };
   };
   return { object: update.object, last: { ...plain3, trace } };
@@ -9650,8 +9852,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path43, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path43));
+function fromTemplate(parent, path49, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path49));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -9709,9 +9911,9 @@ var job3 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path43, account, template, metadata) {
+function claimOf(parent, path49, account, template, metadata) {
   const claim3 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim3), account, [[[], path43]]);
+  return asChild(parent, copyOf(claim3), account, [[[], path49]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -9827,12 +10029,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS2, ANNOTATIONS2]])];
 };
 var cronJob = (parent) => {
-  const path43 = ["spec", "jobTemplate"];
-  const run2 = fromTemplate(parent.object, path43, "batch/v1", "Job");
+  const path49 = ["spec", "jobTemplate"];
+  const run2 = fromTemplate(parent.object, path49, "batch/v1", "Job");
   if (!run2) return [];
   Object.assign(metadataOf(run2), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run2), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run2, builtIn("cronjob"), [[[], path43]])];
+  return [asChild(parent, run2, builtIn("cronjob"), [[[], path49]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -10089,12 +10291,12 @@ var GATED = {
 function pathsTo(value, [step, ...rest]) {
   if (value === void 0 || step === void 0) return value === void 0 ? [] : [[]];
   const steps = step === "*" ? childrenOf(value).map(([index]) => index) : [step];
-  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path43) => [each, ...path43]));
+  return steps.flatMap((each) => pathsTo(childOf(value, each), rest).map((path49) => [each, ...path49]));
 }
-var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path43) => {
-  const parent = path43.slice(0, -1);
+var withoutGatedFields = (object) => (GATED[`${groupOf(object)}/${object.kind}`] ?? []).flatMap((field) => pathsTo(object, field.split("."))).reduce((rest, path49) => {
+  const parent = path49.slice(0, -1);
   const isEmptied = parent.at(-1) === "lifecycle" && sizeOf(valueAt(rest, parent)) === 1;
-  return changed(rest, { path: isEmptied ? parent : path43 });
+  return changed(rest, { path: isEmptied ? parent : path49 });
 }, object);
 
 // src/kubernetes/new-pod.ts
@@ -10282,19 +10484,19 @@ function updated(way, old, kind) {
 var import_node_util8 = require("node:util");
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
-var fits2 = (path43, pattern2) => path43.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path43[index]);
+var fits3 = (path49, pattern2) => path49.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path49[index]);
 var isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
 function differenceAt({ object, old }, start2, except = []) {
-  const search = (now, before, path43) => {
-    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits2(path43, each)))
+  const search = (now, before, path49) => {
+    if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits3(path49, each)))
       return void 0;
     if (!isCollection(now) && !isCollection(before)) {
-      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path43)?.type ?? "");
-      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path43;
+      const isAmount = /^(quantity|resource)$/.test(fieldAt(object, path49)?.type ?? "");
+      return isAmount && quantityOf(now)?.nanos === quantityOf(before)?.nanos ? void 0 : path49;
     }
     for (const step of new Set([...childrenOf(now), ...childrenOf(before)].map(([each]) => each))) {
-      const found = search(childOf(now, step), childOf(before, step), [...path43, step]);
-      if (found) return now === void 0 ? path43 : found;
+      const found = search(childOf(now, step), childOf(before, step), [...path49, step]);
+      if (found) return now === void 0 ? path49 : found;
     }
     return void 0;
   };
@@ -10302,12 +10504,12 @@ function differenceAt({ object, old }, start2, except = []) {
 }
 var fixedBut = (field, ...free) => (update) => {
   const except = free.map((each) => pathOf(`${field}.${each}`));
-  const path43 = differenceAt(update, pathOf(field), except);
-  return path43 ? [{ path: path43, complaint: FIXED }] : [];
+  const path49 = differenceAt(update, pathOf(field), except);
+  return path49 ? [{ path: path49, complaint: FIXED }] : [];
 };
 var all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
 var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
-var when2 = (holds, rule2, otherwise = all()) => (update) => (holds(update) ? rule2 : otherwise)(update);
+var when2 = (holds2, rule2, otherwise = all()) => (update) => (holds2(update) ? rule2 : otherwise)(update);
 var fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
 var refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
 var specOf2 = (object) => asObject(object.spec);
@@ -10368,8 +10570,8 @@ var job5 = all(
   )
 );
 var firstFixed = (list2) => (update) => {
-  const path43 = differenceAt(update, ["spec", list2, 0]);
-  return path43 ? [{ path: path43, complaint: FIXED }] : [];
+  const path49 = differenceAt(update, ["spec", list2, 0]);
+  return path49 ? [{ path: path49, complaint: FIXED }] : [];
 };
 var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
 var service2 = when2(
@@ -10420,10 +10622,10 @@ var VOLUME_FREE = [
   "csi.controllerExpandSecretRef"
 ];
 var controller = ({ object, old }) => {
-  const path43 = pathOf("spec.template.metadata.labels");
-  const [labels, selector2] = [asObject(valueAt(object, path43)), asObject(specOf2(object).selector)];
+  const path49 = pathOf("spec.template.metadata.labels");
+  const [labels, selector2] = [asObject(valueAt(object, path49)), asObject(specOf2(object).selector)];
   const isLost = ([key, value]) => labels[key] !== value && asObject(specOf2(old).selector)[key] === value;
-  return Object.entries(selector2).some(isLost) ? [{ path: path43, complaint: "must still fit the selector that the object has in the cluster." }] : [];
+  return Object.entries(selector2).some(isLost) ? [{ path: path49, complaint: "must still fit the selector that the object has in the cluster." }] : [];
 };
 var drivers = ({ object, old }) => {
   const fixedPartOf = ({ allocatable, ...driver }) => driver;
@@ -10527,11 +10729,11 @@ var RULES2 = {
   "apiextensions.k8s.io/CustomResourceDefinition": definition
 };
 var updateFaults = (update) => RULES2[`${groupOf(update.object)}/${update.object.kind}`]?.(update) ?? [];
-function isAskedOnlyOfNew({ object, old }, anew, path43) {
-  const field = `${object.kind} ${path43.join(".")}`;
-  const [now, before] = [valueAt(object, path43), valueAt(old, path43)];
+function isAskedOnlyOfNew({ object, old }, anew, path49) {
+  const field = `${object.kind} ${path49.join(".")}`;
+  const [now, before] = [valueAt(object, path49), valueAt(old, path49)];
   if (object.kind === "Service" && now === void 0 && before !== void 0)
-    return (0, import_node_util8.isDeepStrictEqual)(valueAt(anew, path43), before);
+    return (0, import_node_util8.isDeepStrictEqual)(valueAt(anew, path49), before);
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
@@ -10575,61 +10777,64 @@ var AdmissionFault = class extends Error {
   }
   sharedCause;
 };
-function mutate(start2, mutators, applies) {
+function mutate(start2, mutators, applies, placeholders) {
   let way = start2;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
-    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
+    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way, placeholders);
     if (way.object === before || (0, import_node_util9.isDeepStrictEqual)(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, from) {
+function applyMutator(mutator, from, placeholders) {
   const { location, mustExist } = mutator;
   const written = [];
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth2) => mustExist.get(depth2) !== false;
   const mayBeMissing = (depth2) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth2);
-  const mismatch2 = (path43, type) => {
+  const mismatch2 = (path49, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path43)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path49)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth2, path43) => {
+  const visit = (node, depth2, path49) => {
     const step = location[depth2];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path43, type));
-      if (value !== void 0) written.push(...isExternal ? [path43] : differences(node, value, path43));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path49, type));
+      if (value !== void 0) written.push(...isExternal ? [path49] : differences(node, value, path49));
+      const earlier = placeholders.get(formatPath(path49));
+      if (value !== void 0 && !isExternal) placeholders.delete(formatPath(path49));
+      if (isExternal) placeholders.set(formatPath(path49), { mutator, path: path49, old: earlier ? earlier.old : node });
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path43, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path49, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path43, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth2) : mayExist(depth2)) ? visit(child, depth2 + 1, [...path49, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path43, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path49, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth2) : mayExist(depth2))) return void 0;
     const all2 = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path43, index]) : void 0);
+    const values = all2.map((item, index) => isMeant(item) ? visit(item, depth2 + 1, [...path49, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path43, items.length]);
+    if (isAdded) written.push([...path49, items.length]);
     return all2.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path43) => ({
-    path: path43,
-    place: written.some((each) => startsWith(path43, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path49) => (isExternal ? placeholders.get(formatPath(path49))?.provenance : void 0) ?? {
+    path: path49,
+    place: written.some((each) => startsWith(path49, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
-  });
+  };
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path43) {
+function differences(before, after, path49) {
   if ((0, import_node_util9.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path43, ...at]) : [path43];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path49, ...at]) : [path49];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -10647,9 +10852,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path43, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path49, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path43}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path49}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -10672,9 +10877,9 @@ function expand(request, expander, depth2 = 0) {
   const pod4 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod4 ? [pod4] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth2 + 1)]);
 }
-function generate(request, path43, type, owner = {}) {
+function generate(request, path49, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path43);
+  const template = valueAt(parent, path49);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -10685,7 +10890,7 @@ function generate(request, path43, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path43]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path49]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE2 = ["spec", "template"];
@@ -10704,9 +10909,44 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path43, owner, controller: controller2 } = workload;
-  const pod4 = generate(request, path43, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path49, owner, controller: controller2 } = workload;
+  const pod4 = generate(request, path49, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod4 && { ...pod4, account: builtIn(controller2) };
+}
+
+// src/admission/placeholders.ts
+function withAnswers(start2, placeholders, { standIns, username }, onOpen) {
+  let way = start2;
+  for (const placeholder of placeholders) {
+    const { mutator, path: path49, old } = placeholder;
+    const settings = asObject(asObject(mutator.parameters.assign).externalData);
+    const [provider, by] = [asText(settings.provider) ?? "", `${mutator.kind} ${mutator.name}`];
+    if (!standIns.some((each) => each.provider === provider)) continue;
+    const isOwnValue = settings.dataSource !== "Username" && old !== void 0;
+    const key = asText(old) ?? (settings.dataSource === "Username" ? username : "");
+    const answer = answerFor(standIns, provider, key);
+    if (!answer) {
+      onOpen(
+        path49,
+        `${by} was not applied, so what depends on the field was not checked: ${unansweredText(provider, key)}`
+      );
+      continue;
+    }
+    const fallbacks = { Ignore: key, UseDefault: asText(settings.default) ?? "" };
+    const policy = asText(settings.failurePolicy) ?? "Fail";
+    const value = asText(answer.value) ?? (Object.hasOwn(fallbacks, policy) ? fallbacks[policy] : void 0);
+    if (value === void 0)
+      throw new AdmissionFault(
+        `${by} fails, since the stand-in for ${provider} answers ${key} with ${answer.error ? `the error "${answer.error}"` : "a value that is no string"}. Change the object, or the answer under externalData.`
+      );
+    placeholder.provenance = {
+      path: path49,
+      standIn: provider,
+      place: isOwnValue ? void 0 : mutator.origin.place(mutator.valuePath)
+    };
+    way = { object: changed(way.object, { path: path49, value }), last: { from: way, by, trace: (each) => ({ path: each }) } };
+  }
+  return way;
 }
 
 // src/engines/cel/rules.ts
@@ -10794,14 +11034,14 @@ var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).
 var builtInKindLike = (word) => builtIns().find(
   ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
 )?.kind;
-function describeKind(object, minor, definitions) {
+function describeKind(object, minor, definitions2) {
   const [group, entry] = [groupOf(object), entryOf(object)];
   if (group.endsWith(".gatekeeper.sh"))
     return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
   if (entry?.plural && isServed(entry, minor))
     return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
   const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions2());
   if (spec2) return customKind(object, spec2);
   const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
   if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
@@ -10848,8 +11088,8 @@ function absenceOf(object, namesakes, minor) {
   const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
   if (namesakes.length > 0)
     return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known3 = builtIns().map((each) => each.kind);
-  const meant = known3.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known3);
+  const known4 = builtIns().map((each) => each.kind);
+  const meant = known4.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known4);
   const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
   return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
 }
@@ -10898,26 +11138,26 @@ function readManifests(file2, { text: text3, fault: fault2 }, cache2) {
   return { resources, problems };
 }
 function resourcesIn(document, problems) {
-  const collect2 = (value, path43, list2) => {
+  const collect2 = (value, path49, list2) => {
     const type = list2 && /.List$/.test(list2.kind) ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document.origin(path43), [], message), level: "warning" });
+        problems.push({ ...problemAt(document.origin(path49), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path43) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path49) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path43, "objects", index]));
-      return [{ object, origin: document.origin(path43) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect2(item, [...path49, "objects", index]));
+      return [{ object, origin: document.origin(path49) }, ...inner.map((each) => processed(object, each))];
     }
     if (object.items === null && object.kind.endsWith("List")) return [];
     if (!Array.isArray(object.items) || !(object.kind.endsWith("List") || object.items.some(isKubeObject)))
-      return [{ object, origin: document.origin(path43) }];
+      return [{ object, origin: document.origin(path49) }];
     return asList(object.items).flatMap((item, index) => {
-      const at = [...path43, "items", index];
+      const at = [...path49, "items", index];
       const isList = isKubeObject(item) && Array.isArray(item.items);
       if (item === null || isList || isObject(item) && isObject(item.metadata) && (item.kind ?? object.kind !== "List"))
         return collect2(item, at, object);
@@ -10935,9 +11175,9 @@ function resourcesIn(document, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path43] = [...descendants(object)].find(hides) ?? [];
+  const [path49] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path43) problems.push({ ...asWarning(problemAt(resource.origin, path43, message)), cause: message });
+  if (path49) problems.push({ ...asWarning(problemAt(resource.origin, path49, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|tanka\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -10958,10 +11198,10 @@ function isForCluster(resource) {
 
 // src/admission/surroundings.ts
 var Surroundings = class _Surroundings {
-  constructor(objects, batch, answers4 = /* @__PURE__ */ new Map()) {
+  constructor(objects, batch, answers3 = /* @__PURE__ */ new Map()) {
     this.objects = objects;
     this.batch = batch;
-    this.answers = answers4;
+    this.answers = answers3;
   }
   objects;
   batch;
@@ -10975,8 +11215,8 @@ var Surroundings = class _Surroundings {
   kindOf(object, kubeVersion2 = this.objects.options.kubeVersion) {
     return this.ask(`${object.apiVersion}/${object.kind} ${kubeVersion2}`, (asking) => {
       const query = { kinds: ["CustomResourceDefinition"], mentions: [[object.kind], [groupOf(object)]] };
-      const definitions = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf);
-      return describeKind(object, minorOf(kubeVersion2), definitions);
+      const definitions2 = () => sortBy(asking.find(query), (each) => [-this.objects.rankOf(each)]).map(objectOf);
+      return describeKind(object, minorOf(kubeVersion2), definitions2);
     });
   }
   /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
@@ -11063,8 +11303,8 @@ function isExcluded(patterns, object) {
 var isSynced = ({ kinds, excluded }, object) => (kinds?.includes(`${groupOf(object)}/${object.kind}`) ?? true) && !isExcluded(excluded, object);
 function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings, reviewDeletes) {
   if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
-  const always = request.operation === "DELETE" && reviewDeletes ? { operations: ["*"] } : {};
-  if (!rules.some((rule2) => fitsRule({ ...rule2, ...always }, request, surroundings))) return false;
+  const always2 = request.operation === "DELETE" && reviewDeletes ? { operations: ["*"] } : {};
+  if (!rules.some((rule2) => fitsRule({ ...rule2, ...always2 }, request, surroundings))) return false;
   return isSelected({ objectSelector, namespaceSelector }, request, surroundings);
 }
 function meetsConditions({ conditions, failsClosed }, review, limits) {
@@ -11245,10 +11485,10 @@ var Intake = class _Intake {
     const refused2 = updateFaults(versions);
     if (refused2.length > 0 && replaced2 === "if-refused") return void 0;
     const root = kind.definition?.schema && rootOf(kind.definition.schema, update.object, oldObject);
-    const isExcused = (path43) => root ? isRatcheted(root, path43) : isAskedOnlyOfNew(versions, creation.object, path43);
+    const isExcused = (path49) => root ? isRatcheted(root, path49) : isAskedOnlyOfNew(versions, creation.object, path49);
     const faults = [
-      ...(creation.faults ?? []).filter(({ path: path43 }) => creation.isMalformed || !isExcused(path43)),
-      ...refused2.map(({ path: path43, complaint }) => ({ path: path43, complaint: `${complaint} ${advice}` }))
+      ...(creation.faults ?? []).filter(({ path: path49 }) => creation.isMalformed || !isExcused(path49)),
+      ...refused2.map(({ path: path49, complaint }) => ({ path: path49, complaint: `${complaint} ${advice}` }))
     ];
     const way = refused2.length > 0 ? creation : tracedLike(creation, update);
     return { ...way, operation: "UPDATE", oldObject, faults };
@@ -11299,11 +11539,11 @@ var Intake = class _Intake {
     const [{ object }, { webhooks: webhooks2, excluded }] = [request, this.rules.reach[process2]];
     if (isExcluded(excluded, object)) return false;
     if (this.options.asWritten || request.expansion) return true;
-    const answers4 = webhooks2.map((webhook2) => {
+    const answers3 = webhooks2.map((webhook2) => {
       const answer = isSent(webhook2, request, this.surroundings, this.options.reviewDeletes);
       return answer !== false && meetsConditions(webhook2, () => this.reviewOf(request), this.options) && answer;
     });
-    if (answers4.includes(true) || !answers4.includes(void 0)) return answers4.includes(true);
+    if (answers3.includes(true) || !answers3.includes(void 0)) return answers3.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;
   }
@@ -11317,7 +11557,17 @@ var Intake = class _Intake {
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name2} was not applied`);
       return answer ?? false;
     };
-    return { ...request, ...mutate(request, mutators, applies) };
+    const placeholders = /* @__PURE__ */ new Map();
+    const settled = mutate(request, mutators, applies, placeholders);
+    const username = asText((request.account ? userOf(request.account) : this.user()).username) ?? "";
+    const onOpen = (path49, message) => this.problems.push({
+      ...asWarning(problemAt(this.resource.origin, traceField(request, path49).path, message)),
+      cause: message
+    });
+    return {
+      ...request,
+      ...withAnswers(settled, placeholders.values(), { standIns: this.options.externalData ?? [], username }, onOpen)
+    };
   }
   refusing(work) {
     try {
@@ -11589,15 +11839,15 @@ var NativeAdmission = class {
   }
   matches(criteria, name2, request, intake) {
     const { object } = request;
-    const fits5 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
+    const fits6 = (rule2) => fitsRule(rule2, request, intake.surroundings) && (!rule2.resourceNames || asTexts(rule2.resourceNames).includes(nameOf(object)));
     const isServed2 = (version) => {
       const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
       return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
     };
-    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits5({ ...rule2, apiVersions: ["*"] });
+    const fitsConverted = (rule2) => criteria.matchPolicy !== "Exact" && asTexts(rule2.apiVersions).some(isServed2) && fits6({ ...rule2, apiVersions: ["*"] });
     const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
-    const isExact2 = rules.length === 0 || rules.some(fits5);
-    if (exclusions.some((rule2) => fits5(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
+    const isExact2 = rules.length === 0 || rules.some(fits6);
+    if (exclusions.some((rule2) => fits6(rule2) || fitsConverted(rule2)) || !(isExact2 || rules.some(fitsConverted)))
       return false;
     const selectors = {
       objectSelector: asSelector(criteria.objectSelector),
@@ -11630,8 +11880,8 @@ var NativeAdmission = class {
   }
   standardsOf(level, { object, operation }, intake) {
     if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
-    const { labels, known: known3 } = intake.namespaceLabels(object)();
-    if (!known3) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+    const { labels, known: known4 } = intake.namespaceLabels(object)();
+    if (!known4) intake.noteUnknownNamespace(object, "Pod Security was not applied");
     const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
     const standards = Object.entries(MODES).flatMap(([mode, action]) => {
       const [written, version] = [mode, `${mode}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
@@ -11648,10 +11898,10 @@ var NativeAdmission = class {
 };
 
 // src/kubernetes/limit-range.ts
-var holder = (value, path43) => ({
+var holder = (value, path49) => ({
   requests: amountsOf(value, "requests"),
   limits: amountsOf(value, "limits"),
-  about: (bound, name2) => [[...path43, "resources", bound, name2], ""]
+  about: (bound, name2) => [[...path49, "resources", bound, name2], ""]
 });
 function subjectsOf({ kind, spec: written }, type) {
   const spec2 = asObject(written);
@@ -11670,10 +11920,10 @@ var boundFaults = (object, range) => asObjects(asObject(range.spec).limits).flat
 function faultsOf(subject, item, range) {
   const amount = (bound, name2) => quantityOf(subject[bound][name2])?.nanos;
   const fault2 = (bound, name2, wanted) => {
-    const [[path43, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
+    const [[path49, lead], given] = [subject.about(bound, name2), asText(subject[bound][name2])];
     const remedy = given === void 0 ? "Add it." : "Change it, or the LimitRange.";
     return {
-      path: path43,
+      path: path49,
       complaint: `${lead}is ${given ?? "missing"}, but the LimitRange ${range} wants ${wanted}. ${remedy}`
     };
   };
@@ -11721,7 +11971,7 @@ function ruleResults(root, limits, isKnown) {
   if (stopped2) results2.undecided.push({ path: [], complaint: stopped2 });
   return results2;
 }
-function judge(rule2, { path: path43, schema, value, old, isUnchanged }, evaluate, results2) {
+function judge(rule2, { path: path49, schema, value, old, isUnchanged }, evaluate, results2) {
   const source = asText(rule2.rule)?.trim() ?? "";
   const isTransition = /\boldSelf\b/.test(source);
   const hasOld = old !== void 0 && old !== null;
@@ -11734,10 +11984,10 @@ function judge(rule2, { path: path43, schema, value, old, isUnchanged }, evaluat
   const outcome = evaluate(source, locals);
   const brief = shorten(source.replace(/\s+/g, " "), 200);
   if ("error" in outcome) {
-    if (!outcome.isMissingField) results2.undecided.push({ path: path43, complaint: `${brief} fails with "${outcome.error}".` });
+    if (!outcome.isMissingField) results2.undecided.push({ path: path49, complaint: `${brief} fails with "${outcome.error}".` });
     else
       results2.faults.push({
-        path: path43,
+        path: path49,
         complaint: `lacks what its CRD's rule ${brief} reads: ${outcome.error}. Add the field.`
       });
   } else if (outcome.value !== true) {
@@ -11745,7 +11995,7 @@ function judge(rule2, { path: path43, schema, value, old, isUnchanged }, evaluat
     const own = explained && "value" in explained && typeof explained.value === "string" ? explained.value : "";
     const message = (own.trim() || asText(rule2.message)?.trim() || brief).replace(/\.$/, "");
     results2.faults.push({
-      path: [...path43, ...stepsOf2(rule2.fieldPath)],
+      path: [...path49, ...stepsOf2(rule2.fieldPath)],
       complaint: `breaks a rule of its CRD: ${message}.`
     });
   }
@@ -11801,8 +12051,8 @@ function refusalsIn(resource, request, faults) {
   const { object, origin } = resource;
   if (object.sops) return [];
   const problems = faults.flatMap((fault2) => {
-    const { path: path43, place, filled: filled2, isExternal } = traceField(request, fault2.path);
-    const written = request.parent ? path43 : fault2.path;
+    const { path: path49, place, filled: filled2, isExternal } = traceField(request, fault2.path);
+    const written = request.parent ? path49 : fault2.path;
     if (isExternal && place || unknownAt(resource, written) !== void 0) return [];
     const refusal2 = request.parent ? `The API server would refuse the ${request.object.kind}s of this ${object.kind}: ${describeFault(fault2)}` : refusalOf(object, fault2);
     const range = filled2?.by.includes("LimitRange") ? ` ${filled2.by} sets it.` : "";
@@ -11841,15 +12091,16 @@ function ofRules({ object, oldObject }, { resource, surroundings, options, probl
   if (!schema) return [];
   const isKnown = (value) => !resource.unknowns?.some((each) => JSON.stringify(value).includes(each));
   const { faults, undecided } = ruleResults(rootOf(schema, object, oldObject), options, isKnown);
-  for (const { path: path43, complaint } of undecided) {
-    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path43) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
-    problems.push({ ...asWarning(problemAt(resource.origin, path43, message)), cause: `${object.kind} ${complaint}` });
+  for (const { path: path49, complaint } of undecided) {
+    const message = `A rule of the CRD of ${object.kind} for ${formatPath(path49) || "the whole object"} was not checked: ${complaint} Try the object in a cluster, with kubectl apply --dry-run=server.`;
+    problems.push({ ...asWarning(problemAt(resource.origin, path49, message)), cause: `${object.kind} ${complaint}` });
   }
   return faults;
 }
 
 // src/admission/cluster.ts
 var BATCH = 25;
+var withSecretsOf = ({ secrets }, evaluations) => secrets ? evaluations.map((each) => ({ ...each, secrets })) : evaluations;
 var Cluster = class _Cluster {
   constructor(policies, objects, options, services, past) {
     this.policies = policies;
@@ -11905,7 +12156,7 @@ var Cluster = class _Cluster {
     const prepared = resources.map((resource) => {
       const intake = this.intakeOf(resource, variants[0].rules);
       const { evaluations, ...rest } = this.prepare(intake);
-      return { resource, intake, ...rest, evaluations: evaluations.filter(isOwn2) };
+      return { resource, intake, ...rest, evaluations: withSecretsOf(resource, evaluations.filter(isOwn2)) };
     });
     const found = this.enforcer.run(
       prepared.flatMap(
@@ -11915,9 +12166,13 @@ var Cluster = class _Cluster {
     return prepared.map(({ evaluations, intake, ...admission }) => {
       const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       const violations = results2.filter(({ error }) => error !== "undecided");
-      for (const { constraint, policyMessage } of results2.filter(({ error }) => error === "undecided")) {
-        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
-        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+      for (const { constraint, policyMessage, standIn, request } of results2.filter(
+        ({ error }) => error === "undecided"
+      )) {
+        const remedy = standIn ? "" : ". Check this in the cluster, or name the constraint under skip in .gatelint.yaml.";
+        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}${remedy}`;
+        const { path: path49 } = traceField(request, pathOfKey(request.object, standIn?.key) ?? []);
+        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, path49, message)), cause: message });
       }
       const parts = evaluations.flatMap((evaluation) => this.enforcer.reads.get(evaluation) ?? []);
       const ofInventory = parts.flatMap((part2) => this.inventory.missesOf(part2));
@@ -12028,7 +12283,7 @@ var Cluster = class _Cluster {
 };
 
 // src/sources/helm/render.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/chart.ts
 var import_node_path4 = __toESM(require("node:path"), 1);
@@ -12061,7 +12316,9 @@ function helmIgnore(text3) {
 }
 
 // src/sources/helm/chart.ts
+var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
 var hasArchive = ({ files: files2 }) => files2.some((file2) => file2.endsWith(".tgz"));
+var archivesOf = (tree, { files: files2 }) => ignoringFailure(() => tree.copyOf(files2.filter((file2) => file2.endsWith(".tgz")))) ?? /* @__PURE__ */ new Map();
 var extrasOf = (chart) => [
   ...chart.extras(),
   ...chart.subcharts.flatMap((each) => extrasOf(each.chart))
@@ -12091,7 +12348,7 @@ function followed(tree, place, file2 = place, depth2 = 0) {
   return tree.walk(target2).flatMap((each) => followed(tree, import_node_path4.default.posix.join(place, import_node_path4.default.posix.relative(target2, each)), each, depth2 + 1));
 }
 function chartAt(tree, folder, depth2) {
-  const inside = (...names) => import_node_path4.default.posix.join(folder, ...names);
+  const inside = (...names2) => import_node_path4.default.posix.join(folder, ...names2);
   const valueOf2 = (file2) => asObject(documentsOf(tree, inside(file2), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -12108,12 +12365,14 @@ function chartAt(tree, folder, depth2) {
   const others = all2.filter(
     (file2) => OWN_FILE.test(nameOf2(file2)) || isRead(nameOf2(file2).split("/")[0] ?? "") && !isIgnored()(nameOf2(file2))
   );
-  const unpacked = vendored.filter((file2) => import_node_path4.default.posix.relative(inside("charts"), file2).replace(/^[^/]+/, "") === "/Chart.yaml").map((file2) => import_node_path4.default.posix.dirname(file2));
+  const unpacked2 = vendored.filter((file2) => import_node_path4.default.posix.relative(inside("charts"), file2).replace(/^[^/]+/, "") === "/Chart.yaml").map((file2) => import_node_path4.default.posix.dirname(file2));
+  const names = dependencies.map(({ name: name2 }) => asText(name2) ?? "");
+  const isNamed = (file2, name2) => ["/", "-"].some((end) => file2.startsWith(inside("charts", name2 + end)));
   const isVendored = (name2 = "") => vendored.some(
-    (file2) => file2.startsWith(inside("charts", `${name2}/`)) || file2.startsWith(inside("charts", `${name2}-`))
+    (file2) => isNamed(file2, name2) && !names.some((other) => other.length > name2.length && isNamed(file2, other))
   );
   const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path4.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth2 < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+  const subcharts = (depth2 < DEEPEST2 ? unique([...unpacked2, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth2 + 1);
     const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
@@ -12122,12 +12381,17 @@ function chartAt(tree, folder, depth2) {
       linked: linked.includes(each)
     }));
   });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
-    name: asText(name2) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
-  })).filter(({ name: name2, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name2));
+  const locked = asList(valueOf2("Chart.lock").dependencies ?? valueOf2("requirements.lock").dependencies).map(asObject);
+  const remoteDependencies = dependencies.map(({ name: name2, repository, version }, index) => {
+    const [written, lock] = [versionOf2(version), locked[index]];
+    const isLocked = lock?.name === name2 && !/^v?\d+\.\d+\.\d+\S*$/.test(written ?? "");
+    return {
+      name: asText(name2) ?? "",
+      address: asText(repository) ?? "",
+      version: isLocked ? versionOf2(lock?.version) : written,
+      index
+    };
+  }).filter(({ name: name2, address }) => address !== "" && !address.startsWith("file:") && !isVendored(name2));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file2) => followed(tree, file2));
   const links = new Map(found.filter(([place, file2]) => place !== file2));
   const files2 = unique([...found.map(([, file2]) => file2), ...subcharts.flatMap(({ chart }) => chart.files)]);
@@ -12171,21 +12435,178 @@ function layoutOf(tree, chart, at = chart.folder) {
   ];
 }
 function resolveTemplate(top, name2) {
-  const charts = [top];
+  const charts2 = [top];
   let chart = top;
   let steps = name2.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path4.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
+    if (!sub) return { file: import_node_path4.default.posix.join(chart.folder, "Chart.yaml"), charts: charts2, packed: steps[1] };
+    charts2.push(chart = sub.chart);
     steps = steps.slice(2);
   }
   const place = import_node_path4.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place) ?? place, charts };
+  return { file: chart.links.get(place) ?? place, charts: charts2 };
 }
+
+// src/sources/helm/chart-files.ts
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/files/archives.ts
+var import_node_zlib = require("node:zlib");
+var isGzip = (bytes2) => bytes2[0] === 31 && bytes2[1] === 139;
+function pathInside(name2) {
+  const steps = name2.split(/[\\/]/).filter((step) => step !== "" && step !== ".");
+  return steps.length === 0 || steps.includes("..") || name2.includes("\0") ? void 0 : steps.join("/");
+}
+var unpacked = /* @__PURE__ */ new WeakMap();
+var filesIn = (archive) => remember(unpacked, archive, () => {
+  try {
+    return filesInTar((0, import_node_zlib.gunzipSync)(archive, { maxOutputLength: FETCH_BYTES }));
+  } catch (error) {
+    return error instanceof RangeError ? "too large" : "not an archive";
+  }
+});
+function filesInTar(tar) {
+  if (isGzip(tar)) return "not an archive";
+  const entries = [];
+  const parser = new (tarPackage()).Parser({ strict: true, zstd: false, brotli: false });
+  parser.on("entry", (entry) => {
+    const pieces = [];
+    if (/File$/.test(entry.type)) entries.push([pathInside(entry.path), pieces]);
+    entry.on("data", (piece) => pieces.push(piece));
+  });
+  parser.end(tar);
+  const files2 = /* @__PURE__ */ new Map();
+  for (const [name2, pieces] of entries) {
+    if (name2 === void 0) return "outside";
+    files2.set(name2, Buffer.concat(pieces));
+  }
+  return files2;
+}
+var BLOCK = 512;
+function archiveOf(files2) {
+  const { Header, Pax } = tarPackage();
+  const blocks = [...files2].flatMap(([path49, bytes2]) => {
+    const header = Buffer.alloc(BLOCK);
+    const isLong = new Header({ path: path49, size: bytes2.length, mode: 420, type: "File" }).encode(header);
+    return [...isLong ? [new Pax({ path: path49 }).encode()] : [], header, bytes2, Buffer.alloc(-bytes2.length & BLOCK - 1)];
+  });
+  return (0, import_node_zlib.gzipSync)(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]), { level: 1 });
+}
+
+// src/sources/helm/random.ts
+var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+var always = (value) => `or ${value}`;
+var pem = (type) => `(printf \`-----BEGIN ${type}-----%cZ2F0ZWxpbnQ=%c-----END ${type}-----%c\` 10 10 10)`;
+var [KEY2, CERTIFICATE] = [pem("KEY"), pem("CERTIFICATE")];
+var PAIR = always(`(dict \`Cert\` ${CERTIFICATE} \`Key\` ${KEY2})`);
+var HASH = "`$2a$10$gatelintgatelintgatelintgatelintgatelintgatelintgatel`";
+var STAND_INS = {
+  randAlphaNum: firstOf(RANDOM_SUFFIX),
+  randAscii: firstOf(RANDOM_SUFFIX),
+  randAlpha: firstOf("xqkzp"),
+  randNumeric: firstOf("73921"),
+  randBytes: always("`Z2F0ZWxpbnRnYXRlbGludA==`"),
+  // Its first argument is the least that it may give.
+  randInt: "min",
+  shuffle: "print",
+  ...Object.fromEntries(
+    ["CA", "SelfSignedCert", "SignedCert"].flatMap((name2) => [`gen${name2}`, `gen${name2}WithKey`]).map((name2) => [name2, PAIR])
+  ),
+  genPrivateKey: always(KEY2),
+  bcrypt: always(HASH),
+  htpasswd: `printf (print \`%s:\` ${HASH} \`%.0s\`)`,
+  encryptAES: always("`Z2F0ZWxpbnRnYXRlbGludA==`"),
+  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+};
+var NAMES3 = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES3}|keys)\\b`);
+var KEYS = String.raw`\|\s*keys(?=\s*(?:[|)]|-?\}\}))|(?<![\w.$]|\|\s*)keys +[.$][\w.$]*(?=\s*(?:[|)]|-?\}\}))`;
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES3})\b|(${KEYS})`, "g");
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action) => action.replace(STRING_OR_CALL, (whole, name2, keys) => {
+      if (keys) return keys.startsWith("|") ? `${keys} | sortAlpha` : `(${keys} | sortAlpha)`;
+      return name2 && STAND_INS[name2] || whole;
+    })
+  );
+}
+
+// src/sources/helm/archive.ts
+var charts = /* @__PURE__ */ new WeakMap();
+var filesOfChart = (archive) => remember(charts, archive, () => {
+  const files2 = filesIn(archive);
+  return new Map(
+    typeof files2 === "string" ? [] : [...files2].map(([name2, bytes2]) => [name2.replace(/^[^/]*\//, ""), bytes2])
+  );
+});
+var textOf3 = (bytes2) => Buffer.from(bytes2.buffer, bytes2.byteOffset, bytes2.length).toString();
+var mayBeTemplate = (file2) => /\.(ya?ml|tpl|txt)$/.test(file2) && !/(^|\/)values\.yaml$/.test(file2);
+function withReplaced(archive, replaced2) {
+  if (replaced2.size === 0) return archive;
+  const files2 = [...filesOfChart(archive), ...[...replaced2].map(([file2, text3]) => [file2, Buffer.from(text3)])];
+  return archiveOf(new Map(files2.map(([file2, bytes2]) => [`chart/${file2}`, bytes2])));
+}
+var steady = /* @__PURE__ */ new WeakMap();
+var withoutChanceIn = (archive) => remember(steady, archive, () => {
+  const edits = [...filesOfChart(archive)].flatMap(([file2, bytes2]) => {
+    const text3 = mayBeTemplate(file2) ? textOf3(bytes2) : "";
+    return withoutChance(text3) === text3 ? [] : [[file2, withoutChance(text3)]];
+  });
+  return withReplaced(archive, new Map(edits));
+});
 
 // src/sources/helm/dependencies.ts
 var import_node_path5 = __toESM(require("node:path"), 1);
+
+// src/sources/remote.ts
+var isRefusal = (result) => "reason" in result;
+var FETCH_IS_OFF = { kind: "withheld", reason: "Set fetch to known to download it." };
+function notFetched({ file: file2, line }, { subject, loss, cause }, { kind, reason }) {
+  if (kind === "withheld") {
+    const warning = { level: "warning", file: file2, line, message: `${subject} is remote${loss} ${reason}` };
+    return cause ? asOutside(warning, reason === FETCH_IS_OFF.reason ? cause : `${cause} ${reason}`) : warning;
+  }
+  const message = `${subject} could not be fetched${loss} ${reason}`;
+  return { level: "error", file: file2, line, message, cause: kind === "no helm" ? NO_HELM : `${NOT_FETCHED} ${reason}` };
+}
+var FETCHED = ".gatelint-fetched";
+function withMounts(tree, mounts) {
+  if (mounts.length === 0) return tree;
+  const taken = mounts.find(({ folder }) => tree.kindOf(folder));
+  if (taken) throw failure("Fetched files go here, so the repository must not have it. Remove it.", taken.folder);
+  return tree.with(
+    new Map(mounts.flatMap(({ folder, files: files2 }) => [...files2].map(([file2, bytes2]) => [`${folder}/${file2}`, bytes2])))
+  );
+}
+function onOwnLines(mounts, load2) {
+  const askingFor = (file2) => {
+    const place = mounts.findLast(({ folder }) => file2?.startsWith(`${folder}/`))?.place();
+    return place && (askingFor(place.file) ?? place);
+  };
+  const moved = (problem) => {
+    const { file: file2, line } = askingFor(problem.file) ?? problem;
+    return { ...problem, file: file2, line };
+  };
+  const originOf2 = (origin) => ({
+    file: askingFor(origin.file)?.file ?? origin.file,
+    place: (...args) => {
+      const place = origin.place(...args);
+      const own = askingFor(place.file);
+      return own ? { ...own, excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
+    }
+  });
+  const failures = [];
+  const loaded = collecting(failures, load2);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
 
 // src/sources/steps.ts
 function stepped(resource, object, placer) {
@@ -12196,13 +12617,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start2) => ({
   file: origin.file,
-  place: (path43, row, message) => origin.place([...start2, ...path43], row, message)
+  place: (path49, row, clue) => origin.place([...start2, ...path49], row, clue)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path43], row, message) => first === "metadata" && path43.length === 2 && valueAt(added, path43) !== void 0 ? written?.place(path43, row, message) : void 0;
+  const placer = ([first, ...path49], row, clue) => first === "metadata" && path49.length === 2 && valueAt(added, path49) !== void 0 ? written?.place(path49, row, clue) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE2 = ["metadata", "namespace"];
@@ -12212,14 +12633,14 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path43, _row, message) => startsWith(path43, NAMESPACE2) ? written.place([], void 0, message) : void 0
+    (path49, _row, clue) => startsWith(path49, NAMESPACE2) ? written.place([], void 0, clue) : void 0
   );
 }
 
 // src/sources/helm/values.ts
-var valuesUnder = ({ value, origin }, ...path43) => ({
-  value: valueAt(value, path43) ?? null,
-  origin: originUnder(origin, ...path43)
+var valuesUnder = ({ value, origin }, ...path49) => ({
+  value: valueAt(value, path49) ?? null,
+  origin: originUnder(origin, ...path49)
 });
 var itemsOf = (list2) => asList(list2.value).map((_item, index) => valuesUnder(list2, index));
 function valuesIn(tree, file2) {
@@ -12234,7 +12655,7 @@ function valuesInText(text3, holder2) {
   if (problem) throw new ProblemError(problemAt(holder2, [], problem.message, problem.line));
   const originOf2 = (document) => ({
     file: holder2.file,
-    place: (path43, row, message) => holder2.place([], document.place(path43, row).line, message)
+    place: (path49, row, clue) => holder2.place([], document.place(path49, row).line, clue)
   });
   return documents.map((document) => ({ value: document.value, origin: originOf2(document) }));
 }
@@ -12257,15 +12678,15 @@ function setting(option, name2, text3, written) {
   return {
     value,
     setAt: pathOfName(name2),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+    origin: { file: written.file, place: (_path, row, clue) => written.place([], row, clue) }
   };
 }
 var LONGEST_ARGUMENT = 8e3;
 function asFlag(option, name2, text3, written) {
   const layer = setting(option, name2, text3, written);
   const argument = option === "--set-file" ? name2 : name2 + text3;
-  const fits5 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
-  return fits5 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
+  const fits6 = argument.length < LONGEST_ARGUMENT && !argument.includes("\0") && !/[=,{]/.test(name2);
+  return fits6 ? { ...layer, flag: { option, name: name2, text: text3, value: layer.value } } : layer;
 }
 function textOfFlag({ flag: flag2, value }) {
   if (flag2?.value === value) return flag2.text;
@@ -12274,38 +12695,71 @@ function textOfFlag({ flag: flag2, value }) {
   return Array.isArray(value) ? `{${value.map(spelt).join()}}` : spelt(value);
 }
 function mergedValues(layers) {
-  const set = (root, path43, value) => path43.reduce((result, step, depth2) => {
-    const parent = path43.slice(0, depth2);
-    if (typeof step !== "number") return depth2 < path43.length - 1 ? result : changed(result, { path: path43, value });
+  const set = (root, path49, value) => path49.reduce((result, step, depth2) => {
+    const parent = path49.slice(0, depth2);
+    if (typeof step !== "number") return depth2 < path49.length - 1 ? result : changed(result, { path: path49, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth2 < path43.length - 1 ? padded : changed(padded, { path: path43, value });
+    return depth2 < path49.length - 1 ? padded : changed(padded, { path: path49, value });
   }, root);
   return layers.reduce(
     (all2, { value, setAt }) => setAt ? set(all2, setAt, value) : asObject(merged(all2, asObject(value))),
     {}
   );
 }
+var textOfValues = (layers) => JSON.stringify(
+  mergedValues(layers),
+  (_key, value) => typeof value === "string" ? withoutChance(value) : value
+).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 // src/sources/helm/dependencies.ts
 var isAlias = (address) => /^(@|alias:)/.test(address);
-var REMEDY = "Run helm dependency build first, or have it downloaded: with remote-charts for a GitOps release, or with allow-remote.";
+var NOT_FETCHING = {
+  kind: "withheld",
+  reason: "Set fetch to known to download it, or run helm dependency build first."
+};
 var standInsFor = ({ folder, remoteDependencies }) => remoteDependencies.filter(({ name: name2 }) => /^\w[\w.-]*$/.test(name2)).map(({ name: name2 }) => [
   import_node_path5.default.posix.join(folder, "charts", name2, "Chart.yaml"),
   JSON.stringify({ apiVersion: "v2", name: name2, version: "0.0.0" })
 ]);
 var lacksAny = (chart) => chart.remoteDependencies.length > 0 || chart.subcharts.some((each) => lacksAny(each.chart));
-function missingDependencies(tree, chart, given, defaults) {
-  return lacksAny(chart) ? missingIn(tree, chart, mergedValues(given), defaults) : [];
+function withDependencies(tree, chart, { values, defaults, fetcher }) {
+  const wanted = lacksAny(chart) ? missingIn(tree, chart, mergedValues(values), defaults) : [];
+  const results2 = mapOverlapping(
+    wanted,
+    ({ address, name: name2, version }) => fetcher?.chart({ address, name: name2, version }) ?? NOT_FETCHING
+  );
+  const archives = /* @__PURE__ */ new Map();
+  const missing = wanted.flatMap((each, index) => {
+    const result = results2[index] ?? NOT_FETCHING;
+    if (isRefusal(result)) return [{ ...each, problem: (isNeeded) => each.refused(isNeeded, result) }];
+    archives.set(import_node_path5.default.posix.join(each.owner, "charts", `${each.name}-${sha256(result).slice(0, 12)}.tgz`), result);
+    return [];
+  });
+  if (archives.size === 0) return { tree, chart, missing };
+  const whole = remember(
+    remember(withArchives, tree, () => /* @__PURE__ */ new Map()),
+    [...archives.keys()].join(),
+    () => tree.with(archives)
+  );
+  return { tree: whole, chart: readChart(whole, chart.folder), missing };
+}
+var withArchives = /* @__PURE__ */ new WeakMap();
+var listIn2 = (tree, { folder }) => ["Chart.yaml", "requirements.yaml"].flatMap((name2) => documentsOf(tree, import_node_path5.default.posix.join(folder, name2), [])).find(({ value }) => asObject(value).dependencies);
+function placeOfDependency(tree, chart, key) {
+  const document = listIn2(tree, chart);
+  const entries = asList(asObject(document?.value).dependencies).map(asObject);
+  const index = entries.findIndex(({ alias, name: name2 }) => (alias ?? name2) === key);
+  return index < 0 ? void 0 : document?.origin().place(["dependencies", index, "version"]);
 }
 function missingIn(tree, chart, given, defaults) {
   const inside = (name2) => import_node_path5.default.posix.join(chart.folder, name2);
   const own = defaults ?? ignoringFailure(() => valuesIn(tree, inside("values.yaml"))) ?? [];
   const values = asObject(merged(mergedValues(own), given));
-  const document = ["Chart.yaml", "requirements.yaml"].flatMap((name2) => documentsOf(tree, inside(name2), [])).find(({ value }) => asObject(value).dependencies);
+  const document = listIn2(tree, chart);
   if (!document) return [];
   const templates = chart.files.filter((file2) => file2.startsWith(inside("templates/"))).map((file2) => tree.skim(file2));
   return asList(asObject(document.value).dependencies).flatMap((entry, index) => {
@@ -12314,15 +12768,16 @@ function missingIn(tree, chart, given, defaults) {
     if (!isSwitchedOn(dependency, values)) return [];
     const subchart = chart.subcharts.find(({ name: name2 }) => name2 === key)?.chart;
     if (subchart) return missingIn(tree, subchart, asObject(values[key]));
-    if (!chart.remoteDependencies.some(({ name: name2 }) => name2 === dependency.name)) return [];
+    const remote = chart.remoteDependencies.find((each) => each.index === index);
+    if (!remote) return [];
     const isOpen2 = (at) => valueAt(values, at) === void 0 || isObject(valueAt(values, at));
     const isRead = sizeOf(dependency["import-values"]) > 0 || templates.some((text3) => /\.Subcharts\b/.test(text3) || valuesRead(text3, key).some(isOpen2));
-    const problem = (isNeeded) => {
-      const lost = isNeeded ? "The chart's templates need it, so none of them was checked" : "Its objects were not checked";
-      const message = `The dependency ${asText(dependency.name)} is remote. ${lost}. ${REMEDY}`;
-      return asOutside(problemAt(document.origin(), ["dependencies", index], message), `dependency ${isNeeded}`);
+    const refused2 = (isNeeded, refusal2) => {
+      const loss = isNeeded ? ". The chart's templates need it, so none of them was checked." : ". Its objects were not checked.";
+      const wording = { subject: `The dependency ${remote.name}`, loss, cause: `dependency ${isNeeded}` };
+      return notFetched(document.origin().place(["dependencies", index]), wording, refusal2);
     };
-    return { name: asText(dependency.name) ?? "", address: asText(dependency.repository) ?? "", isRead, problem };
+    return { ...remote, owner: chart.folder, isRead, refused: refused2 };
   });
 }
 function isSwitchedOn({ condition, tags }, values) {
@@ -12333,25 +12788,84 @@ function isSwitchedOn({ condition, tags }, values) {
 }
 var valuesRead = (template, key) => [...template.matchAll(/\.Values((?:\)?\.\w+| +"[^"\n]*")+)/g)].map(([, steps = ""]) => [...steps.matchAll(/\.(\w+)|"([^"]*)"/g)].map(([, bare2, quoted2 = ""]) => bare2 ?? quoted2)).filter(([first]) => first === key);
 
-// src/sources/helm/random.ts
-var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-var STAND_INS = {
-  randAlphaNum: firstOf(RANDOM_SUFFIX),
-  randAscii: firstOf(RANDOM_SUFFIX),
-  randAlpha: firstOf("xqkzp"),
-  randNumeric: firstOf("73921"),
-  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-};
-var NAMES3 = Object.keys(STAND_INS).join("|");
-var MENTION = new RegExp(`\\b(?:${NAMES3})\\b`);
-var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES3})\b`, "g");
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
+// src/sources/helm/chart-files.ts
+function chartFilesFor(tree, chart, release3, replaced2) {
+  const edits = new Map([...replaced2, ...editsOfController(tree, chart, release3)]);
+  if (release3.archive) {
+    const inside = new Map([...edits].map(([file2, text3]) => [import_node_path6.default.posix.relative(chart.folder, file2), text3]));
+    const location = `${chart.folder}.tgz`;
+    return { files: /* @__PURE__ */ new Map([[location, withReplaced(withoutChanceIn(release3.archive), inside)]]), location };
+  }
+  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
+  const contents = tree.copyOf(layout.map(([, file2]) => file2));
+  for (const [file2, archive] of archivesOf(tree, chart)) contents.set(file2, withoutChanceIn(archive));
+  for (const file2 of chart.files.filter(mayBeTemplate)) {
+    const [text3, steady2] = [tree.skim(file2), withoutChance(tree.skim(file2))];
+    if (steady2 !== text3) contents.set(file2, Buffer.from(steady2));
+  }
+  for (const [file2, text3] of edits) contents.set(file2, Buffer.from(text3));
+  const files2 = new Map(layout.map(([place, file2]) => [place, contents.get(file2) ?? Buffer.alloc(0)]));
+  const added = [...editsOfController(tree, chart, release3), ...release3.allowRemote ? [] : standInsFor(chart)];
+  for (const [file2, text3] of added) files2.set(file2, Buffer.from(text3));
+  return { files: files2, location: chart.folder };
+}
+function editsOfController(tree, { folder }, { versionMetadata, defaults }) {
+  const edits = /* @__PURE__ */ new Map();
+  const chartFile = import_node_path6.default.posix.join(folder, "Chart.yaml");
+  const [document] = versionMetadata ? documentsOf(tree, chartFile, []) : [];
+  if (document) {
+    const metadata = asObject(document.value);
+    const version = `${versionOf2(metadata.version)?.replace(/\+.*/, "")}+${versionMetadata}`;
+    edits.set(chartFile, JSON.stringify({ ...metadata, version }));
+  }
+  if (defaults) edits.set(import_node_path6.default.posix.join(folder, "values.yaml"), textOfValues(defaults));
+  return edits;
+}
+var isSchema = (file2) => file2.endsWith(".schema.json");
+var hasRemoteSchema = (tree, chart) => [
+  ...chart.files.filter(isSchema).map((file2) => tree.skim(file2)),
+  ...[...archivesOf(tree, chart).values()].flatMap((archive) => [...filesOfChart(archive)]).flatMap(([file2, bytes2]) => isSchema(file2) ? textOf3(bytes2) : [])
+].some((text3) => /"\$ref"\s*:\s*"\w+:/.test(text3));
+
+// src/sources/helm/marks.ts
+var ACTION = /\{\{(?:-? *\/\*[^]*?\*\/ *-?\}\}|(?:"(?:[^"\\\n]|\\.)*"|`[^`]*`|[^"`])*?\}\})/g;
+var KEY3 = /^( *(?:- +)*)(?=["']?\w[\w./-]*["']?:(?:\s|$|\0))|^( *- +)(?=["']?[\w\0][^:\n]*$)/gm;
+var MARK = /&gatelint(\d+) /g;
+var FAIL = /"(?:[^"\\\n]|\\.)*"|`[^`]*`|(?<![\w.$])(fail)\b/g;
+var isTemplate = (file2) => /(^|\/)templates\//.test(file2);
+var marked2 = /* @__PURE__ */ new WeakMap();
+var markedTemplates = (tree, chart) => remember(marked2, chart, () => {
+  const lines = [];
+  const texts3 = chart.files.filter(isTemplate).map((file2) => {
+    const text3 = file2.endsWith("NOTES.txt") ? "" : withMarks(tree.skim(file2), (at) => lines.push({ file: file2, ...at }) - 1);
+    const lenient = text3.replace(
+      ACTION,
+      (action) => action.replace(FAIL, (whole, name2) => name2 ? 'printf "%.0s"' : whole)
+    );
+    return [file2, withoutChance(lenient)];
+  });
+  return { texts: new Map(texts3), lines };
+});
+function withMarks(text3, numberFor) {
+  const literal = text3.replace(ACTION, (action) => action.replace(/[^\n]/g, "\0"));
+  let [result, from, line] = ["", 0, 1];
+  for (const { index, 0: lead } of literal.matchAll(KEY3)) {
+    const piece = text3.slice(from, index + lead.length);
+    line += piece.split("\n").length - 1;
+    from = index + lead.length;
+    result += literal[from] === "\0" ? piece : `${piece}&gatelint${numberFor({ line, column: lead.length + 1 })} `;
+  }
+  return result + text3.slice(from);
+}
+function withoutMarks(output) {
+  const marks = /* @__PURE__ */ new Map();
+  const lines = output.split("\n").map(
+    (text3, index) => text3.replace(MARK, (_mark, number) => {
+      marks.set(index + 1, Number(number));
+      return "";
+    })
   );
+  return { text: lines.join("\n"), marks };
 }
 
 // src/sources/helm/render.ts
@@ -12362,7 +12876,7 @@ var NEEDS_VALUES = "values of";
 var ABOUT_VALUES = /execution error at|don't meet the specifications|nil pointer|untyped nil|wrong type for value|invalid value; expected|is nil, not|got <nil>/;
 var outputs = /* @__PURE__ */ new WeakMap();
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
+  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
   const result = renderingOf(requestFor2(tree, chart, release3, replaced2), chartFile);
   if ("missing" in result)
     throw causedBy(NO_HELM, {
@@ -12371,12 +12885,15 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
       message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
     });
   if ("error" in result) throw renderFailure(chart, chartFile, refusalText(result.error, release3.secrets));
-  const read4 = remember(outputs, result, () => readDocuments(chartFile, result.output));
-  const [{ documents }, problems] = [read4, [...read4.problems]];
+  const read4 = remember(outputs, result, () => {
+    const { text: text3, marks: marks2 } = release3.isMarked ? withoutMarks(result.output) : { text: result.output, marks: void 0 };
+    return { ...readDocuments(chartFile, text3), marks: marks2 };
+  });
+  const [{ documents, marks }, problems] = [read4, [...read4.problems]];
   let template = NO_TEMPLATE;
   const objects = documents.flatMap((document) => {
     template = /^# Source: (.+)/m.exec(document.text)?.[1]?.replaceAll("\\", "/") ?? template;
-    return resourcesIn(document, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template }));
+    return resourcesIn(document, problems).filter((resource) => release3.tests !== void 0 || !isOnlyTest(resource)).map((resource) => ({ ...resource, template, marks }));
   });
   const inOutput = ({ level, file: file2, message }) => ({
     level,
@@ -12386,40 +12903,10 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   return { objects, problems: problems.map(inOutput) };
 }
 var VALUES = ".gatelint-values.json";
-var textOf3 = (layers) => JSON.stringify(
-  mergedValues(layers),
-  (_key, value) => typeof value === "string" ? withoutChance(value) : value
-).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
 function requestFor2(tree, chart, release3, replaced2) {
-  const {
-    name: name2,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const layout = layoutOf(tree, chart).filter(([, file2]) => !release3.leftOut?.includes(file2));
-  const contents = tree.copyOf(layout.map(([, file2]) => file2));
-  for (const file2 of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file2), withoutChance(tree.skim(file2))];
-    if (steady !== text3) contents.set(file2, Buffer.from(steady));
-  }
-  for (const [file2, text3] of replaced2) contents.set(file2, Buffer.from(text3));
-  const files2 = new Map(layout.map(([place, file2]) => [place, contents.get(file2) ?? Buffer.alloc(0)]));
-  files2.set(VALUES, Buffer.from(textOf3(release3.values.filter(({ flag: flag2 }) => !flag2))));
-  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
-  if (release3.versionMetadata) {
-    const text3 = tree.skim(chartFile).replace(/^(version: *["']?[\w.-]+)(\+[\w.-]*)?/m, `$1+${release3.versionMetadata}`);
-    files2.set(chartFile, Buffer.from(text3));
-  }
-  for (const [file2, text3] of allowRemote ? [] : standInsFor(chart)) files2.set(file2, Buffer.from(text3));
-  if (defaults) files2.set(import_node_path6.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file2) => file2.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file2))
-  );
+  const { name: name2, namespace: namespace2, apiVersions = [], allowRemote = false, kubeVersion: kubeVersion2 = `1.${minorOf()}.0` } = release3;
+  const { files: files2, location } = chartFilesFor(tree, chart, release3, replaced2);
+  files2.set(VALUES, Buffer.from(textOfValues(release3.values.filter(({ flag: flag2 }) => !flag2))));
   const flags = [
     "--include-crds",
     `--namespace=${namespace2}`,
@@ -12440,8 +12927,8 @@ function requestFor2(tree, chart, release3, replaced2) {
   if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
-  if (release3.skipsSchema || hasRemoteSchema && !allowRemote) flags.push("--skip-schema-validation");
-  const commands = [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]];
+  if (release3.skipsSchema || !allowRemote && hasRemoteSchema(tree, chart)) flags.push("--skip-schema-validation");
+  const commands = [["helm", "template", ...flags, "--", name2, `{}/${location}`]];
   return { commands, files: files2, allowRemote, takesTurns: allowRemote && chart.remoteDependencies.length > 0 };
 }
 function renderFailure(chart, chartFile, error) {
@@ -12485,15 +12972,16 @@ function parseShard(text3) {
 var hasExpired = ({ expires }) => expires !== void 0 && expires < (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path43, resource }) {
-  const isAtPath = pathMatcher(path43 === void 0 ? [] : [path43]);
+function matcherFor({ constraint, path: path49, resource }) {
+  const isAtPath = pathMatcher(path49 === void 0 ? [] : [path49]);
   return (finding) => {
     const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths2 = [
       finding.file,
+      finding.template ?? finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path43 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path49 === void 0 || paths2.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -12565,7 +13053,7 @@ function levelled(problems, earlier) {
   const didRender = earlier.some(({ resources }) => resources.length > 0);
   return problems.map((problem) => {
     if (needsValues(problem) && didRender) return { ...problem, level: "error" };
-    const isOfRun = isUnanswered(problem) || problem.cause?.startsWith(NOT_FETCHED);
+    const isOfRun = isUnanswered(problem) || wasNotFetched(problem);
     const index = isError(problem) && !isOfRun ? old.indexOf(gistOf(problem)) : -1;
     if (index < 0) return problem;
     old.splice(index, 1);
@@ -12640,13 +13128,20 @@ function isEcho(message, later, old, fresh) {
   }
   return ends.includes(later.length);
 }
+var LONGEST_DEFAULT = 40;
+function isEchoOfDefault(message, later, fresh) {
+  if (fresh === void 0 || isCollection(fresh) || fresh === "") return false;
+  const [start2 = "", end, ...more] = later.split(String(fresh));
+  const gap = message.length - start2.length - (end?.length ?? 0);
+  return end !== void 0 && more.length === 0 && gap >= 0 && gap <= LONGEST_DEFAULT && gap < message.length / 2 && message.startsWith(start2) && message.endsWith(end);
+}
 
 // src/locate/prober.ts
 var MOST_SHARED_PROBES = 200;
 function sharingProbes(evaluate) {
-  const answers4 = new BoundedMap(MOST_SHARED_PROBES);
+  const answers3 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers4, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers3, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -12660,9 +13155,9 @@ function observe(evaluate, object) {
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   const times = /* @__PURE__ */ new Map();
   for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
-  const reads = [...times].reverse().map(([{ path: path43, kind }, count]) => {
-    const depth2 = existingPart(object, path43).length;
-    return depth2 === path43.length ? { path: path43, kind, times: count } : { path: path43.slice(0, depth2 + 1), kind: "missing", times: count };
+  const reads = [...times].reverse().map(([{ path: path49, kind }, count]) => {
+    const depth2 = existingPart(object, path49).length;
+    return depth2 === path49.length ? { path: path49, kind, times: count } : { path: path49.slice(0, depth2 + 1), kind: "missing", times: count };
   });
   return { signatures, reads };
 }
@@ -12710,33 +13205,34 @@ var Trials = class {
   setting;
   outcomes = /* @__PURE__ */ new Map();
   traces = /* @__PURE__ */ new Map();
-  fieldAt(path43) {
-    return fieldAt(this.setting.type, path43);
+  fieldAt(path49) {
+    return fieldAt(this.setting.type, path49);
   }
   /** Sets the field, or removes it. */
-  set(path43, value) {
-    return remember(this.outcomes, JSON.stringify([...path43, [value === void 0, value]]), () => {
+  set(path49, value) {
+    return remember(this.outcomes, JSON.stringify([...path49, [value === void 0, value]]), () => {
       const { prober, before } = this;
-      const after = prober.violationsOf(changed(this.object, { path: path43, value }));
+      const after = prober.violationsOf(changed(this.object, { path: path49, value }));
       if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
       const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
       if (added.some(({ error }) => error)) return "failed";
       if (added.length === 0) return "cleared";
-      const old = valueAt(this.object, path43);
-      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+      const old = valueAt(this.object, path49);
+      const echoes = ({ message }) => old === void 0 ? isEchoOfDefault(prober.message, message, value) : isEcho(prober.message, message, old, value);
+      return added.some(echoes) ? "echoed" : "morphed";
     });
   }
   /** Whether the change does more than show in a message that prints the field's parent. */
-  affects(path43, value) {
-    const outcome = this.set(path43, value);
+  affects(path49, value) {
+    const outcome = this.set(path49, value);
     if (outcome !== "morphed") return outcome === "cleared";
-    const parent = path43.slice(0, -1);
+    const parent = path49.slice(0, -1);
     const holder2 = valueAt(this.object, parent);
     const stranger = Array.isArray(holder2) ? holder2.length : NONSENSE;
     return holder2 === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
   }
-  scrambled(path43) {
-    const value = valueAt(this.object, path43);
+  scrambled(path49) {
+    const value = valueAt(this.object, path49);
     if (typeof value === "number") return value + 7919;
     return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
@@ -12747,15 +13243,15 @@ var Trials = class {
   lostBy(change) {
     const tally = (looks) => {
       const counts2 = /* @__PURE__ */ new Map();
-      for (const look of looks.filter(({ path: path43 }) => !startsWith(path43, change.path))) {
+      for (const look of looks.filter(({ path: path49 }) => !startsWith(path49, change.path))) {
         const key = look.path.join("\0");
         counts2.set(key, { ...look, times: look.times + (counts2.get(key)?.times ?? 0) });
       }
       return counts2;
     };
     const after = tally(this.readsAfter(change));
-    const lost = [...tally(this.before.reads)].map(([key, { path: path43, times }]) => ({ path: path43, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
-    return { paths: lost.map(({ path: path43 }) => path43), count: sum(lost.map(({ times }) => times)) };
+    const lost = [...tally(this.before.reads)].map(([key, { path: path49, times }]) => ({ path: path49, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path49 }) => path49), count: sum(lost.map(({ times }) => times)) };
   }
   /** The words that the policy knows, those of its message first. */
   words() {
@@ -12764,22 +13260,22 @@ var Trials = class {
     return unique([...all2.filter((word) => isQuoted(word, this.prober.message)), ...all2]);
   }
   /** Other fields that the policy read, and may be comparing with this one. */
-  partnersOf(path43) {
-    const value = valueAt(this.object, path43);
-    const isAlike = (other) => other.at(-1) === path43.at(-1) || typeof value === "number";
+  partnersOf(path49) {
+    const value = valueAt(this.object, path49);
+    const isAlike = (other) => other.at(-1) === path49.at(-1) || typeof value === "number";
     return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
   /** Values that the field may be allowed to have, the likeliest first. */
-  candidatesFor(path43) {
+  candidatesFor(path49) {
     const [current, field, { vocabulary }] = [
-      valueAt(this.object, path43) ?? void 0,
-      this.fieldAt(path43),
+      valueAt(this.object, path49) ?? void 0,
+      this.fieldAt(path49),
       this.setting
     ];
     const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
     if (type === "boolean") return [true, false].filter((each) => each !== current);
     if (field?.enum) return field.enum.filter((each) => each !== current);
-    const words = this.words().filter((word) => !path43.includes(word));
+    const words = this.words().filter((word) => !path49.includes(word));
     const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
     const joined2 = words.flatMap((word) => {
       if (typeof current !== "string" || typeof word !== "string") return [];
@@ -12807,85 +13303,99 @@ function jsonTypeOf(type) {
 var DEEPEST3 = 4;
 var MOST_VALUES = 6;
 var MOST_WORDS = 12;
-function lackAt(path43, trials, depth2 = 0) {
-  const type = trials.fieldAt(path43)?.type;
+function lackAt(path49, trials, depth2 = 0) {
+  const type = trials.fieldAt(path49)?.type;
   const first = (values) => {
-    const value = values.find((each) => each !== void 0 && trials.affects(path43, each));
-    return value === void 0 ? void 0 : { change: { path: path43, value }, fields: [path43] };
+    const value = values.find((each) => each !== void 0 && trials.affects(path49, each));
+    return value === void 0 ? void 0 : { change: { path: path49, value }, fields: [path49] };
   };
   const inside = () => {
-    const looks = trials.readsAfter({ path: path43, value: {} }).filter((look) => startsWith(look.path, path43));
+    const looks = trials.readsAfter({ path: path49, value: {} }).filter((look) => startsWith(look.path, path49));
     const nameOf2 = namer(trials.prober.message);
-    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path43.length] || []));
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path49.length] || []));
     for (const key of depth2 < DEEPEST3 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
-      const lack = trials.fieldAt([...path43, key]) === null ? void 0 : lackAt([...path43, key], trials, depth2 + 1);
+      const lack = trials.fieldAt([...path49, key]) === null ? void 0 : lackAt([...path49, key], trials, depth2 + 1);
       if (lack) return lack;
     }
-    return keys.length === 0 && !type?.includes("/") ? lackIn(path43, trials, {}) : void 0;
+    if (keys.length > 0) return together(path49, trials);
+    return type?.includes("/") ? void 0 : lackIn(path49, trials, {});
   };
-  if (isListType(type)) return lackIn(path43, trials, []) ?? first([[{}]]);
+  if (isListType(type)) return lackIn(path49, trials, []) ?? first([[{}]]);
   if (isMappingType(type))
-    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path43, trials, {}) : void 0);
-  const scalar = () => first([...trials.candidatesFor(path43).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
-  return type === void 0 ? inside() ?? scalar() ?? lackIn(path43, trials, []) : scalar();
+    return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path49, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path49).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path49, trials, []) : scalar();
 }
-function lackIn(path43, trials, collection = valueAt(trials.object, path43)) {
-  if (trials.fieldAt(path43)?.type.match(/^\[\]\w+\//)) return void 0;
+function together(path49, trials) {
+  if (trials.fieldAt(path49)?.type.includes("/")) return void 0;
+  const value = {};
+  for (let count = 1; count <= DEEPEST3; count++) {
+    const looks = trials.readsAfter({ path: path49, value: { ...value } });
+    const next = looks.find((look) => look.kind === "missing" && startsWith(look.path, path49))?.path[path49.length];
+    if (typeof next !== "string") return void 0;
+    setKey(value, next, NONSENSE);
+    if (count > 1 && trials.set(path49, { ...value }) === "cleared")
+      return { change: { path: path49, value }, fields: Object.keys(value).map((key) => [...path49, key]) };
+  }
+  return void 0;
+}
+function lackIn(path49, trials, collection = valueAt(trials.object, path49)) {
+  if (trials.fieldAt(path49)?.type.match(/^\[\]\w+\//)) return void 0;
   const items = Array.isArray(collection) ? collection : void 0;
   const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
   const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
-  const effectOf = (words2) => trials.set(path43, extended(words2));
+  const effectOf = (words2) => trials.set(path49, extended(words2));
   const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
-  const words = trials.words().filter((word) => isNew(word) && !path43.includes(word)).slice(0, MOST_WORDS);
+  const words = trials.words().filter((word) => isNew(word) && !path49.includes(word)).slice(0, MOST_WORDS);
   if (words.length === 0 || !helps(words)) return void 0;
-  const change = { path: path43, value: extended(words) };
-  if (trials.fieldAt(path43)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path43] };
+  const change = { path: path49, value: extended(words) };
+  if (trials.fieldAt(path49)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path49] };
   const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known3, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
+  const [known4, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted2.length === 1 && known3.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known4.includes(word) || helps([word]) || isNeeded(word)
   );
-  if (items) return { change, fields: needed.length > 0 ? [[...path43, items.length]] : [path43] };
+  if (items) return { change, fields: needed.length > 0 ? [[...path49, items.length]] : [path49] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
   return {
     change,
-    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path43, String(word)]) : [path43]
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path49, String(word)]) : [path49]
   };
 }
 
 // src/locate/evidence.ts
 var MOST_VALUES2 = 20;
 function examine(suspect, trials) {
-  const { path: path43, state, role } = suspect;
-  const value = valueAt(trials.object, path43);
-  const found = (reason, to) => ({ ...suspect, reason, change: { path: path43, value: to } });
-  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path43, each));
+  const { path: path49, state, role } = suspect;
+  const value = valueAt(trials.object, path49);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path49, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path49, each));
   const related = () => {
-    const known3 = trials.setting.vocabulary.inInventory(path43).filter((each) => typeof each === typeof value);
-    const other = passing(isObject(value) ? known3.map((each) => ({ ...value, ...each })) : known3);
+    const known4 = trials.setting.vocabulary.inInventory(path49).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known4.map((each) => ({ ...value, ...each })) : known4);
     return other === void 0 ? void 0 : found("unrelated", other);
   };
   const byRemoval = () => {
-    if (trials.set(path43) === "cleared") return found("present");
-    return trials.set(path43) === "morphed" ? found("printed") : void 0;
+    if (trials.set(path49) === "cleared") return found("present");
+    return trials.set(path49) === "morphed" ? found("printed") : void 0;
   };
   if (state !== "present") {
-    const lack = state === "missing" ? lackAt(path43, trials) : lackIn(path43, trials);
+    const lack = state === "missing" ? lackAt(path49, trials) : lackIn(path49, trials);
     if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
-    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path43)?.required;
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path49)?.required;
     return related() ?? (mayGo ? byRemoval() : void 0);
   }
   if (isCollection(value)) return related() ?? byRemoval();
-  if (typeof value === "boolean") return trials.affects(path43, !value) ? found("forbidden", !value) : byRemoval();
-  const scrambled = trials.scrambled(path43);
-  const effect = trials.set(path43, scrambled);
-  const agrees = (other) => trials.set(path43, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
-  const partner = role === "switch" ? void 0 : trials.partnersOf(path43).find(agrees);
+  if (typeof value === "boolean") return trials.affects(path49, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path49);
+  const effect = trials.set(path49, scrambled);
+  const agrees = (other) => trials.set(path49, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path49).find(agrees);
   if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
   if (effect === "cleared") return found("forbidden", scrambled);
   if (role === "switch") return void 0;
-  const allowed = passing(trials.candidatesFor(path43));
+  const allowed = passing(trials.candidatesFor(path49));
   if (allowed !== void 0) return found("wrong", allowed);
   return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
 }
@@ -12895,10 +13405,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path43, kind }, order2) => {
-    const existing = kind === "missing" ? path43.slice(0, -1) : path43;
+  reads.forEach(({ path: path49, kind }, order2) => {
+    const existing = kind === "missing" ? path49.slice(0, -1) : path49;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path43.at(-1);
+    const key = path49.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -12923,53 +13433,53 @@ var NAMES4 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
-var isInItem = (path43) => path43.some((step) => typeof step === "number");
-var isExcuse = (path43) => OPT_OUT.test(String(path43.at(-1))) || path43.includes("metadata") && PERMIT.test(String(path43.at(-1)));
-function roleOf(path43, isMentioned2) {
-  const key = path43.at(-1);
-  if (path43.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
-  if (OPT_OUT.test(String(key)) || path43.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES4.has(key) && path43.at(-2) !== "labels") return "name";
-  return path43.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+var isInItem = (path49) => path49.some((step) => typeof step === "number");
+var isExcuse = (path49) => OPT_OUT.test(String(path49.at(-1))) || path49.includes("metadata") && PERMIT.test(String(path49.at(-1)));
+function roleOf(path49, isMentioned2) {
+  const key = path49.at(-1);
+  if (path49.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path49.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES4.has(key) && path49.at(-2) !== "labels") return "name";
+  return path49.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
   const nameOf2 = namer(message);
   const found = [];
-  const add2 = (path43, state, order2, value) => {
-    const word = typeof path43.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named4 = Math.max(word, nameOf2(path43.findLast((step) => typeof step === "string")));
+  const add2 = (path49, state, order2, value) => {
+    const word = typeof path49.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named4 = Math.max(word, nameOf2(path49.findLast((step) => typeof step === "string")));
     const quoted2 = isQuoted(value, message);
-    const isMentioned2 = named4 === 1 || quoted2 && path43[0] !== "kind";
-    found.push({ path: path43, state, role: roleOf(path43, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
+    const isMentioned2 = named4 === 1 || quoted2 && path49[0] !== "kind";
+    found.push({ path: path49, state, role: roleOf(path49, isMentioned2), named: named4, isQuoted: quoted2, order: order2 });
   };
-  const visit = (path43, value, tree) => {
+  const visit = (path49, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
     for (const key of tree.missing) {
-      const isPossible = fieldAt(type, [...path43, key]) !== null && !(path43.length === 0 && ENVELOPE.has(key));
+      const isPossible = fieldAt(type, [...path49, key]) !== null && !(path49.length === 0 && ENVELOPE.has(key));
       const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
-      if (isPossible && isAsked) add2([...path43, key], "missing", tree.order);
+      if (isPossible && isAsked) add2([...path49, key], "missing", tree.order);
     }
-    if (value === null) return add2(path43, "missing", tree.order);
+    if (value === null) return add2(path49, "missing", tree.order);
     const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
-    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path43, "collection", tree.order);
-    if (path43.length > 0 && isWhole && children.length !== 1) {
-      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path43, "present", tree.order, value);
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path49, "collection", tree.order);
+    if (path49.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path49, "present", tree.order, value);
       return;
     }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) visit([...path43, step], child, read4);
+      if (read4) visit([...path49, step], child, read4);
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path43, order: order2 }) => [
+  return sortBy(found, ({ role, named: named4, isQuoted: isQuoted2, state, path: path49, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
     -Math.max(named4, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
-    Number(!isInItem(path43)),
-    -path43.length,
+    Number(!isInItem(path49)),
+    -path49.length,
     -order2
   ]);
 }
@@ -12977,14 +13487,14 @@ function suspectsOf(object, type, reads, message) {
 // src/locate/blame.ts
 var isMentioned = ({ named: named4, isQuoted: isQuoted2 }) => named4 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
-  const holderOf = ({ path: path43 }) => path43.slice(
+  const holderOf = ({ path: path49 }) => path49.slice(
     0,
-    path43.findLastIndex((step) => typeof step === "string")
+    path49.findLastIndex((step) => typeof step === "string")
   ).join("\0");
   return holderOf(one) === holderOf(other);
 };
-var isReference = ({ path: path43 }) => path43.length > 1 && typeof path43.at(-2) === "string" && path43.at(-2) !== "metadata";
-var isQuantity2 = ({ path: path43 }) => path43.at(-3) === "resources";
+var isReference = ({ path: path49 }) => path49.length > 1 && typeof path49.at(-2) === "string" && path49.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path49 }) => path49.at(-3) === "resources";
 var mayBeGuard = ({ reason, role, named: named4 }) => reason === "forbidden" && (role !== "setting" || named4 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
@@ -12996,103 +13506,105 @@ var Inquiry = class {
   evidence = /* @__PURE__ */ new Map();
   /** Nothing if no field was seen to decide the violation. */
   blame() {
-    const [likeliest2, next] = this.suspects;
-    const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
+    const [likeliest3, next] = this.suspects;
+    const isPlain2 = likeliest3?.role === "setting" && likeliest3.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
     const lead = this.first(
-      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
+      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest3.path && each.reason === "printed"
     );
     return lead && this.widened(this.follow(lead));
   }
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named4, path: path43 }) => state !== "present" && named4 > 0 && !isExcuse(path43));
+    const absent = judged.find(({ state, named: named4, path: path49 }) => state !== "present" && named4 > 0 && !isExcuse(path49));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named4, path: path43 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path43)
+      ({ reason, role, named: named4, path: path49 }) => (reason !== "printed" || named4 > 0 && !absent) && role === "name" && !this.isKey(path49)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
     const item = this.neededItem();
     const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
     if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
-    const within2 = judged.filter(({ path: path43 }) => startsWith(path43, item ?? []));
+    const within2 = judged.filter(({ path: path49 }) => startsWith(path49, item ?? []));
     const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
     if (item && (!only || !isMentioned(only))) return { path: item };
     if (!only) return this.byName();
-    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path43 }) => path43[index] !== step));
+    const depth2 = only.path.findIndex((step, index) => others.some(({ path: path49 }) => path49[index] !== step));
     return depth2 < 0 ? { path: only.path } : { path: only.path.slice(0, depth2), isUnsure: true };
   }
   /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
   neededItem() {
-    const inItems = this.suspects.filter(({ path: path43, state }) => state === "present" && isInItem(path43));
-    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path43, order: order2 }) => [Number(!isQuoted2), -path43.length, -order2]);
+    const inItems = this.suspects.filter(({ path: path49, state }) => state === "present" && isInItem(path49));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path49, order: order2 }) => [Number(!isQuoted2), -path49.length, -order2]);
     if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
     return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
   }
   byName() {
-    const evidence = this.first(({ role, reason, path: path43 }) => role === "name" && reason !== "printed" && !this.isKey(path43)) ?? this.first(({ path: path43 }) => path43.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    const evidence = this.first(({ role, reason, path: path49 }) => role === "name" && reason !== "printed" && !this.isKey(path49)) ?? this.first(({ path: path49 }) => path49.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
   /** Takes in what stands beside the cause and is as much to blame. */
   widened(blame) {
-    const { evidence, path: path43 } = blame;
+    const { evidence, path: path49 } = blame;
     if (!evidence || blame.shared) return blame;
-    const isParentNamed = namer(this.trials.prober.message)(path43.at(-2)) === 1;
+    const isParentNamed = namer(this.trials.prober.message)(path49.at(-2)) === 1;
     if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
-      return { path: path43.slice(0, -1) };
+      return { path: path49.slice(0, -1) };
     const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
     const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
-      (each) => each.path !== path43 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+      (each) => each.path !== path49 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
     ) : void 0;
     if (!other) return blame;
-    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path43 } : { ...blame, shared: other.path };
+    const isKey = other.path.at(-1) === "key" && other.isQuoted;
+    return isKey || isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path49 } : { ...blame, shared: other.path };
   }
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits5) {
+  first(fits6) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits5(evidence)) return evidence;
+      if (evidence && fits6(evidence)) return evidence;
     }
     return void 0;
   }
   /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
-  isKey(path43) {
+  isKey(path49) {
     const valueOf2 = (other) => valueAt(this.trials.object, other);
-    const isTwin = (other) => other.path !== path43 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path43);
-    return path43.join() === "metadata,namespace" || isInItem(path43) && this.suspects.some(isTwin);
+    const isTwin = (other) => other.path !== path49 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path49);
+    return path49.join() === "metadata,namespace" || isInItem(path49) && this.suspects.some(isTwin);
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named4, isQuoted: isQuoted2, path: path43 } = evidence;
+    const { reason, role, named: named4, isQuoted: isQuoted2, path: path49 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
-    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path43) === "boolean")
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path49) === "boolean")
       return false;
+    if (reason === "present" && /^(spec|template|jobTemplate)$/.test(String(path49.at(-1)))) return false;
     if (reason === "present")
-      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path43)));
+      return role !== "name" && (named4 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path49)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path43.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
-    return !this.isKey(path43) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path49.join() === "metadata,namespace") return reason === "forbidden" && named4 > 0;
+    return !this.isKey(path49) && (named4 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
-    return lack?.fields.some((path43) => this.trials.prober.message.includes(String(path43.at(-1)))) ?? false;
+    return lack?.fields.some((path49) => this.trials.prober.message.includes(String(path49.at(-1)))) ?? false;
   }
   /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
   follow(lead, passed = []) {
     const { trials } = this;
-    const isRival = (other) => ![lead.path, ...passed].some((path43) => startsWith(path43, other.path) || startsWith(other.path, path43)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    const isRival = (other) => ![lead.path, ...passed].some((path49) => startsWith(path49, other.path) || startsWith(other.path, path49)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
     (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
     const rivals = this.suspects.filter(isRival);
     const blame = { path: lead.path, evidence: lead, shared: lead.partner };
     if (rivals.length === 0) return blame;
     const lost = trials.lostBy(lead.change);
-    const isStillRead = ({ path: path43 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path43));
-    for (const rival of rivals.filter(({ path: path43 }) => lost.paths.some((each) => startsWith(each, path43)))) {
+    const isStillRead = ({ path: path49 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path49));
+    for (const rival of rivals.filter(({ path: path49 }) => lost.paths.some((each) => startsWith(each, path49)))) {
       const later = this.examined(rival);
       if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
         return { path: rival.path };
@@ -13116,6 +13628,35 @@ var Inquiry = class {
   }
 };
 
+// src/locate/each-item.ts
+var CONTAINER_LISTS = ["containers", "initContainers", "ephemeralContainers"];
+var MOST_ITEMS = 20;
+var wordsOf = (message) => message.split(/\W+/);
+function remedyForEach(whole, path49, violation, evaluate, remedyIn) {
+  const depth2 = path49.findIndex((step) => typeof step === "number");
+  if (depth2 < 1) return void 0;
+  const [holder2, key] = [path49.slice(0, depth2 - 1), String(path49[depth2 - 1])];
+  const lists = (CONTAINER_LISTS.includes(key) ? CONTAINER_LISTS : [key]).map((each) => [...holder2, each]).filter((list2) => valueAt(whole, list2));
+  const items = lists.flatMap((list2) => asList(valueAt(whole, list2)).map((item, index) => ({ list: list2, item, index })));
+  if (items.length < 2 || items.length > MOST_ITEMS) return void 0;
+  const all2 = evaluate(whole) ?? [];
+  const words = new Set(wordsOf(violation.message));
+  const isPart = (each) => signatureOf(each) === signatureOf(violation) || !all2.some((other) => signatureOf(other) === signatureOf(each)) && wordsOf(each.message).every((word) => words.has(word) || /^\d+$/.test(word));
+  const empty = lists.reduce((object, list2) => changed(object, { path: list2, value: [] }), whole);
+  const offenders = items.flatMap(({ list: list2, item, index }) => {
+    const object = changed(empty, { path: list2, value: [item] });
+    const [own] = sortBy((evaluate(object) ?? []).filter(isPart), ({ message }) => [-message.length]);
+    return own ? { list: list2, index, object, own } : [];
+  });
+  if (offenders.length < 2) return void 0;
+  const remedies = offenders.map(
+    ({ list: list2, index, object, own }) => remedyIn(object, own)?.map(
+      (change) => change.path[depth2 - 1] === list2.at(-1) ? { ...change, path: change.path.with(depth2, index) } : change
+    )
+  );
+  return remedies.includes(void 0) ? [] : remedies.flatMap((each) => each ?? []);
+}
+
 // src/locate/isolate.ts
 var sizeOf4 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf4)) : 0;
 function mostRead(children, tree) {
@@ -13126,19 +13667,19 @@ function mostRead(children, tree) {
 function isolate(start2, reads, prober, fewest) {
   let object = start2;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path43, tree) => {
-    const value = valueAt(object, path43);
+  const visit = (path49, tree) => {
+    const value = valueAt(object, path49);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path43,
+        path: path49,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
+      const holds2 = prober.stillViolates(variant);
+      if (holds2) [object, kept] = [variant, rest];
+      return holds2;
     };
     const dropHalves = (entries) => {
       for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
@@ -13147,28 +13688,28 @@ function isolate(start2, reads, prober, fewest) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path43.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path49.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
-      const likeliest2 = mostRead(kept, tree);
-      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
+      const likeliest3 = mostRead(kept, tree);
+      if (!likeliest3 || !keepsOnly([likeliest3])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path43),
+        JSON.stringify(path49),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path43, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path49, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path43) => path43.map(
-    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path43.slice(0, depth2)))?.[step] ?? step : step
+  const originalPath = (path49) => path49.map(
+    (step, depth2) => typeof step === "number" ? keptSteps.get(JSON.stringify(path49.slice(0, depth2)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
 
 // src/locate/harm.ts
-var lastKeyOf = (path43) => String(path43.findLast((step) => typeof step === "string"));
+var lastKeyOf = (path49) => String(path49.findLast((step) => typeof step === "string"));
 var EXTRAS = /* @__PURE__ */ new Set([
   ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
   ...["add", "caps", "sysctls", "tolerations", "env"]
@@ -13176,57 +13717,57 @@ var EXTRAS = /* @__PURE__ */ new Set([
 var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
 var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
 var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
-var isPlain = (path43) => !path43.some((step) => typeof step === "string" && NARROWS.test(step));
-function mayRemoveField(path43, isBuiltIn) {
-  if (EXTRAS.has(lastKeyOf(path43))) return true;
-  if (path43.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path43).replace(/.*\//, ""));
-  return !isBuiltIn && path43.length > 1 && isPlain(path43);
+var isPlain = (path49) => !path49.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path49, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path49))) return true;
+  if (path49.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path49).replace(/.*\//, ""));
+  return !isBuiltIn && path49.length > 1 && isPlain(path49);
 }
-function mayRemoveItem(path43, isBuiltIn, isLast) {
-  const list2 = lastKeyOf(path43);
+function mayRemoveItem(path49, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path49);
   if (EXTRAS.has(list2)) return true;
-  return !isLast && (isBuiltIn ? path43[0] === "rules" && GRANTS.has(list2) : isPlain(path43));
+  return !isLast && (isBuiltIn ? path49[0] === "rules" && GRANTS.has(list2) : isPlain(path49));
 }
-var maySetValue = (path43) => !IDENTIFIES.test(lastKeyOf(path43)) && !path43.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
+var maySetValue = (path49) => !IDENTIFIES.test(lastKeyOf(path49)) && !path49.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
 var MOST_VALUES3 = 40;
 function remedyFor(evidence, trials) {
-  const { path: path43, reason, role, lack } = evidence;
+  const { path: path49, reason, role, lack } = evidence;
   if (lack) return addition2(evidence, lack.fields, trials);
   if (reason === "unrelated" || role === "switch") return {};
-  const value = valueAt(trials.object, path43);
-  if (isExcuse(path43) && (value === false || value === "false")) return {};
+  const value = valueAt(trials.object, path49);
+  if (isExcuse(path49) && (value === false || value === "false")) return {};
   if (typeof value === "boolean")
-    return trials.set(path43, !value) === "cleared" ? { remedy: { path: path43, value: !value } } : {};
+    return trials.set(path49, !value) === "cleared" ? { remedy: { path: path49, value: !value } } : {};
   const isBuiltIn = trials.fieldAt([]) !== void 0;
   const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
-  const isNamedItem = reason === "forbidden" && typeof path43.at(-2) === "number" && /^(name|key)$/.test(String(path43.at(-1)));
-  const item = isNamedItem ? path43.slice(0, -1) : path43;
+  const isNamedItem = typeof path49.at(-2) === "number" && /^(name|key)$/.test(String(path49.at(-1))) && (reason === "forbidden" || reason === "wrong" && Boolean(allowedAt(path49, trials)?.length));
+  const item = isNamedItem ? path49.slice(0, -1) : path49;
   if (typeof item.at(-1) === "number")
     return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
-  if (reason === "wrong" && maySetValue(path43)) {
-    const [only, ...others] = allowedAt(path43, trials) ?? [];
-    if (only !== void 0 && others.length === 0) return { remedy: { path: path43, value: only } };
+  if (reason === "wrong" && maySetValue(path49)) {
+    const [only, ...others] = allowedAt(path49, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path49, value: only } };
   }
-  return mayRemoveField(path43, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path43) : {};
+  return mayRemoveField(path49, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path49) : {};
 }
-function isForbiddenOutright({ path: path43, reason, change }, trials) {
-  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path43, trials)?.length === 1;
+function isForbiddenOutright({ path: path49, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path49, trials)?.length === 1;
   if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
-  const value = valueAt(trials.object, path43);
+  const value = valueAt(trials.object, path49);
   if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
   const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
-  if (stranger.some((each) => trials.set(path43, each) === "cleared")) return false;
-  return isOnlyZero || trials.set(path43, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+  if (stranger.some((each) => trials.set(path49, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path49, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
 }
-function allowedAt(path43, trials) {
-  const field = trials.fieldAt(path43);
-  const isInList = typeof path43.at(-1) === "number";
-  const list2 = path43.slice(0, -1);
-  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path43, value)) === "cleared";
+function allowedAt(path49, trials) {
+  const field = trials.fieldAt(path49);
+  const isInList = typeof path49.at(-1) === "number";
+  const list2 = path49.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path49, value)) === "cleared";
   if (field?.type === "resource" || field?.type === "quantity") return void 0;
-  const candidates = trials.candidatesFor(path43);
+  const candidates = trials.candidatesFor(path49);
   if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
   const { samples } = trials.setting.vocabulary;
   if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
@@ -13245,22 +13786,22 @@ function allowedAt(path43, trials) {
 }
 function addition2(evidence, fields, trials) {
   const nameOf2 = namer(trials.prober.message);
-  const isOneOfMany = (path44) => trials.before.reads.some(
-    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path44.slice(0, -1).join() && read4.path.at(-1) !== path44.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  const isOneOfMany = (path50) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path50.slice(0, -1).join() && read4.path.at(-1) !== path50.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  if (fields.some((path44) => isCollection(valueAt(trials.object, path44)) || isOneOfMany(path44))) return {};
-  const blanks = fields.map((path44) => {
-    const pattern2 = trials.setting.vocabulary.patternFor(path44.at(-1));
-    const type = trials.fieldAt(path44)?.type;
+  if (fields.some((path50) => isCollection(valueAt(trials.object, path50)) || isOneOfMany(path50))) return {};
+  const blanks = fields.map((path50) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path50.at(-1));
+    const type = trials.fieldAt(path50)?.type;
     const isScalar = !isListType(type) && !isMappingType(type);
-    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path44, trials) : void 0;
-    return { path: path44, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path50, trials) : void 0;
+    return { path: path50, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
   });
-  const [{ path: path43 = [], allowed = [] } = {}] = blanks;
+  const [{ path: path49 = [], allowed = [] } = {}] = blanks;
   const [only] = allowed;
-  const isMeant = evidence.role === "setting" || nameOf2(path43.at(-1)) > 0;
-  if (!isMeant || isExcuse(path43) && only !== "false") return {};
-  return only !== void 0 && allowed.length === 1 && maySetValue(path43) ? { remedy: { path: path43, value: only } } : { blanks };
+  const isMeant = evidence.role === "setting" || nameOf2(path49.at(-1)) > 0;
+  if (!isMeant || isExcuse(path49) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path49) ? { remedy: { path: path49, value: only } } : { blanks };
 }
 
 // src/locate/cause.ts
@@ -13269,6 +13810,15 @@ var UNKNOWN_CAUSE = { path: ["metadata"] };
 var UNFINISHED_CAUSE = { path: ["metadata"] };
 var isFound = (cause) => cause !== UNKNOWN_CAUSE && cause !== UNFINISHED_CAUSE;
 function causeFinder(evaluate, setting2) {
+  const causeOf = firstCauseFinder(evaluate, setting2);
+  const remedyIn = (whole, own) => firstCauseFinder(evaluate, { ...setting2, whole })(own).remedy;
+  return (violation) => {
+    const cause = causeOf(violation);
+    const each = cause.shared ? void 0 : remedyForEach(setting2.whole, cause.path, violation, evaluate, remedyIn);
+    return each ? { ...cause, remedy: each.length > 0 ? each : void 0 } : cause;
+  };
+}
+function firstCauseFinder(evaluate, setting2) {
   const { whole } = setting2;
   const reads = readTreeOf(observe(evaluate, whole).reads);
   if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);
@@ -13288,15 +13838,15 @@ function causeFinder(evaluate, setting2) {
     const accomplice = lone === object ? void 0 : open(lone, prober, setting2)?.inquiry.blame();
     const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
     if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
-    const { path: path43, evidence, shared: shared2, isUnsure } = blame;
+    const { path: path49, evidence, shared: shared2, isUnsure } = blame;
     const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
     const inWhole = (field) => {
       const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
       return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
     };
     return {
-      path: originalPath(path43),
-      lacking: evidence ? evidence.state !== "present" : valueAt(object, path43) === void 0,
+      path: originalPath(path49),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path49) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
       remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
@@ -13307,7 +13857,7 @@ function causeFinder(evaluate, setting2) {
 }
 function byMessage(object, message) {
   const nameOf2 = namer(message);
-  const isNamed = ([path43]) => String(path43.at(-1)).length >= SHORTEST_KEY && nameOf2(path43.at(-1)) === 1;
+  const isNamed = ([path49]) => String(path49.at(-1)).length >= SHORTEST_KEY && nameOf2(path49.at(-1)) === 1;
   const [only, ...others] = [...descendants(object)].filter(isNamed);
   return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
 }
@@ -13316,14 +13866,14 @@ function open(object, prober, setting2) {
   if (!before.signatures.has(prober.signature)) return void 0;
   const trials = new Trials(object, before, prober, setting2);
   const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
-  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path43 }) => path43);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path49 }) => path49);
   return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path43]) => suspected.has(formatPath(path43))).reverse();
-  return lastFirst.reduce((rest, [path43]) => {
-    const variant = typeof path43.at(-1) === "string" && changed(rest, { path: path43 });
+  const lastFirst = [...descendants(object)].filter(([path49]) => suspected.has(formatPath(path49))).reverse();
+  return lastFirst.reduce((rest, [path49]) => {
+    const variant = typeof path49.at(-1) === "string" && changed(rest, { path: path49 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -13351,9 +13901,9 @@ function withoutEchoes2(items) {
     const kept = [];
     for (const own of groupBy(ordered2, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits5) => {
+      const pairWith = (fits6) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits5(item, other));
+          const twin = [...unpaired].find((other) => fits6(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -13365,31 +13915,83 @@ function withoutEchoes2(items) {
   return items.filter((item) => !echoes.has(item));
 }
 
+// src/locate/caution.ts
+var NEEDS = [
+  [/^(.*\.)?metadata\.labels\b/, ""],
+  [/\bcapabilities\b|\bcaps\b/, "a Linux capability that this takes away"],
+  [/\bhostNetwork$/, "the node's network"],
+  [
+    /\b(host(PID|IPC|Users)|shareProcessNamespace)$/,
+    "a namespace that it shares with the node or its other containers"
+  ],
+  [/\breadOnlyRootFilesystem$/, "to write to its root file system"],
+  [/\b(runAs\w+|fsGroup\w*|supplementalGroups)\b/, "to run as root or as its present user"],
+  [/privilege|hostProcess/i, "the privileges that this takes away"],
+  [/securityContext|seccomp|apparmor|selinux|sysctls|procMount/i, "what its security settings allow now"],
+  [/\bautomountServiceAccountToken$/, "its token for the Kubernetes API"],
+  [/^rules\[/, "the permission that this takes away"],
+  [/storage|volume|accessModes|reclaim|encrypt|\bdisk/i, "its storage as it is now"],
+  [
+    /port|\b(hostIP|hostAliases|externalIPs)|load-?balancer|ingress|egress|\btls|ssl|http|public|expos|internal|external|traffic|cidr|^spec\.(type|clusterIP)$/i,
+    "to be reached, or to reach others, as it is now"
+  ],
+  [
+    /\b(tolerations|nodeSelector|affinity|runtimeClassName|schedulerName|priorityClassName)\b/,
+    "the nodes that it may run on now"
+  ],
+  [/\benv(From)?\b/, "the environment variable that this changes"],
+  [/\blimits\b/, "more than the new limit"]
+];
+function cautionFor({ kind }, changes) {
+  const needs = changes.flatMap(({ path: path49 }) => {
+    const field = formatPath(path49).replace(/\["[^"/]*\/([^"]*)"\]/g, ".$1").replace(/support|report|import|export/gi, "");
+    const need = NEEDS.find(([pattern2]) => pattern2.test(field))?.[1];
+    return need ?? (kind === "PersistentVolumeClaim" && path49[0] === "spec" ? "its storage as it is now" : "");
+  });
+  const all2 = unique(needs.filter(Boolean));
+  return all2.length > 0 ? `This can stop the workload if it needs ${all2.join(", or ")}.` : void 0;
+}
+
 // src/locate/gap.ts
 var MOST_LISTED = 8;
 function writtenPath(way, field) {
-  const { path: path43, filled: filled2 } = traceField(way, field);
-  return [...path43, ...filled2?.path ?? []];
+  const { path: path49, filled: filled2 } = traceField(way, field);
+  return [...path49, ...filled2?.path ?? []];
 }
-function nameOfField(object, path43) {
-  const own = path43.findLastIndex((step) => typeof step === "string");
-  return formatPath(path43.slice(Math.min(own, existingPart(object, path43).length)));
+function nameOfField(object, path49) {
+  const own = path49.findLastIndex((step) => typeof step === "string");
+  return formatPath(path49.slice(Math.min(own, existingPart(object, path49).length)));
 }
 function hintOf({ allowed, pattern: pattern2 }) {
   if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
   return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
 }
-function gapOf(way, { blanks = [] }, { object }) {
+function missingBelow(parent, way, cause, { object }) {
+  const added = cause.blanks?.[0] ?? cause.remedy?.find(({ value: value2 }) => value2 !== void 0) ?? cause;
+  const path49 = writtenPath(way, added.path);
+  if (!startsWith(path49, parent) || existingPart(object, path49).length !== parent.length) return void 0;
+  if (path49.length > parent.length) return path49.slice(parent.length);
+  const value = valueAt(object, parent);
+  if (!cause.lacking || value !== null && !isCollection(value)) return void 0;
+  return [Array.isArray(value) ? value.length : UNKNOWN_KEY];
+}
+var UNKNOWN_KEY = "gatelint";
+function pathToAdd(object, path49, { keys } = {}) {
+  if (keys)
+    return [...keys.slice(0, -1), ...(typeof path49.at(-1) === "number" || keys.length === 0 ? keys : path49).slice(-1)];
+  return path49.slice(Math.min(existingPart(object, path49).length, path49.length - 1));
+}
+function gapOf(way, { blanks = [] }, { object }, addition3) {
   const lines = [];
   const names = blanks.map((blank, index) => {
-    const path43 = writtenPath(way, blank.path);
-    const start2 = Math.min(existingPart(object, path43).length, path43.length - 1);
-    for (let depth2 = index === 0 ? start2 : path43.length - 1; depth2 < path43.length; depth2++) {
-      const step = path43[depth2] ?? "";
+    const written = writtenPath(way, blank.path);
+    const path49 = pathToAdd(object, written, addition3);
+    for (let depth2 = index === 0 ? 0 : Math.max(0, path49.length - 1); depth2 < path49.length; depth2++) {
+      const step = path49[depth2] ?? "";
       const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
-      lines.push(`${"  ".repeat(depth2 - start2)}${head}${depth2 === path43.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+      lines.push(`${"  ".repeat(depth2)}${head}${depth2 === path49.length - 1 ? ` ${hintOf(blank)}` : ""}`);
     }
-    return nameOfField(object, path43);
+    return addition3 ? formatPath(path49) : nameOfField(object, written);
   });
   return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
 }
@@ -13399,13 +14001,32 @@ var linesOf2 = /* @__PURE__ */ new WeakMap();
 function editAt(tree, place, object, changes) {
   const [first, ...others] = changes;
   if (!first || place.frame === void 0) return void 0;
-  const known3 = existingPart(object, first.path);
-  const old = valueAt(object, known3);
-  if (known3.length === first.path.length && first.value !== void 0)
+  const known4 = existingPart(object, first.path);
+  const old = valueAt(object, known4);
+  if (known4.length === first.path.length && first.value !== void 0)
     return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
   const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
-  const path43 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known3.at(-1));
-  return path43 && document?.edit(changes.map((each) => ({ ...each, path: [...path43, ...each.path.slice(known3.length)] })));
+  const path49 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known4.at(-1));
+  return path49 && document?.edit(changes.map((each) => ({ ...each, path: [...path49, ...each.path.slice(known4.length)] })));
+}
+function additionAt(tree, place, { parent }, changes) {
+  const document = place.frame && documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
+  const paths2 = document?.pathsAt(place) ?? [];
+  const start2 = paths2.find((each) => each.at(-1) === parent) ?? paths2[0];
+  return start2 && document?.edit(changes.map((each) => ({ ...each, path: [...start2, ...each.path] })));
+}
+function joinedEdits(text3, edits) {
+  if (edits.length === 1 || edits.includes(void 0)) return edits.length === 1 ? edits[0] : void 0;
+  const distinct = uniqueBy(edits, (each) => JSON.stringify(each));
+  const lines = text3.split("\n");
+  return sortBy(distinct, ({ startLine }) => [startLine]).reduce(
+    (all2, next, index) => index === 0 ? next : all2 && (all2.endLine < next.startLine ? {
+      ...all2,
+      endLine: next.endLine,
+      lines: [...all2.lines, ...lines.slice(all2.endLine, next.startLine - 1), ...next.lines]
+    } : void 0),
+    void 0
+  );
 }
 function replacement(tree, { file: file2, line, column }, old, value) {
   const text3 = remember(linesOf2, tree.text(file2) ?? {}, () => new Lines(tree.skim(file2))).textOf(line - 1);
@@ -13419,38 +14040,38 @@ function replacement(tree, { file: file2, line, column }, old, value) {
 // src/locate/edits.ts
 function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
   const changes = remedy.flatMap(({ path: judged, value }) => {
-    const path43 = writtenPath(request, judged);
-    const added = path43.slice(existingPart(object, path43).length);
+    const path49 = writtenPath(request, judged);
+    const added = path49.slice(existingPart(object, path49).length);
     const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-    return isWritable && typeof path43.at(-1) === typeof judged.at(-1) ? [{ path: path43, value }] : [];
+    return isWritable && typeof path49.at(-1) === typeof judged.at(-1) ? [{ path: path49, value }] : [];
   });
   return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
-  const { path: path43, value } = change;
-  const parent = path43.slice(0, -1);
+  const { path: path49, value } = change;
+  const parent = path49.slice(0, -1);
   if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
-  const isHarmless = typeof path43.at(-1) === "string" || mayRemoveItem(path43, entryOf(object) !== void 0, true);
+  const isHarmless = typeof path49.at(-1) === "string" || mayRemoveItem(path49, entryOf(object) !== void 0, true);
   return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
 function describe(object, changes) {
-  const phrases = changes.map(({ path: path43, value }) => {
-    const own = path43.findLastIndex((step) => typeof step === "string");
-    const field = nameOfField(object, path43);
-    const item = own < path43.length - 1 ? valueAt(object, path43) : void 0;
+  const phrases = changes.map(({ path: path49, value }) => {
+    const own = path49.findLastIndex((step) => typeof step === "string");
+    const field = nameOfField(object, path49);
+    const item = own < path49.length - 1 ? valueAt(object, path49) : void 0;
     if (value === void 0)
-      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path43[own])}` : `remove ${field}`;
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path49[own])}` : `remove ${field}`;
     const text3 = JSON.stringify(value);
-    return own < path43.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
+    return own < path49.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
   return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
-  ({ path: path43, value }) => [Number(value === void 0), value === void 0 ? -Number(path43.at(-1)) || 0 : 0]
+  ({ path: path49, value }) => [Number(value === void 0), value === void 0 ? -Number(path49.at(-1)) || 0 : 0]
 );
 function editOf2(tree, proposals) {
-  const [{ admission, finding }] = proposals;
+  const [{ admission }] = proposals;
   const { resource } = admission;
   let { object } = resource;
   const changes = [];
@@ -13461,19 +14082,38 @@ function editOf2(tree, proposals) {
     changes.push(change);
     object = changed(object, change);
   }
-  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
-  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines } };
+  const lines = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, proposals, changes);
+  const caution = cautionFor(resource.object, wanted);
+  return lines && { proposals, changes, fix: { description: describe(resource.object, wanted), ...lines, caution } };
 }
-function renderedEdit(tree, { object, origin }, finding, changes) {
-  const [{ path: path43 }] = changes;
-  const known3 = existingPart(object, path43);
-  const place = known3.join() === finding.fieldPath.join() ? finding : origin.place(known3, void 0, finding.message);
-  return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
+function renderedEdit(tree, proposals, changes) {
+  const [{ admission, finding }] = proposals;
+  const { object, origin } = admission.resource;
+  const edits = [...groupBy(changes, ({ path: path49 }) => JSON.stringify(existingPart(object, path49))).values()].map((same) => {
+    const known4 = existingPart(object, same[0].path);
+    const placeOf4 = ({ path: path49 }) => {
+      const own = proposals.find(
+        (each) => each.finding.fieldPath.join() === known4.join() && each.changes[0]?.path.join() === path49.join()
+      );
+      const missing = path49.length > known4.length ? path49.slice(known4.length) : void 0;
+      return own ? { ...own.finding, addition: own.addition } : origin.place(known4, void 0, { message: finding.message, missing });
+    };
+    const [place, ...others] = same.map(placeOf4);
+    const { addition: addition3 } = place;
+    if (place.file !== finding.file || addition3?.isSwitch) return void 0;
+    if (!addition3) return editAt(tree, place, object, same);
+    const added = same.map((each, index) => ({
+      ...each,
+      path: pathToAdd(object, each.path, ([place, ...others][index] ?? place).addition)
+    }));
+    return others.every(({ line }) => line === place.line) ? additionAt(tree, place, addition3, added) : void 0;
+  });
+  return joinedEdits(tree.skim(finding.file), edits);
 }
 function editsOf(tree, proposals) {
   const singles = proposals.flatMap((proposal) => editOf2(tree, [proposal]) ?? []);
-  const sourcesOf2 = ({ changes }) => changes.flatMap(({ path: path43, value }) => value === void 0 ? formatPath(path43.slice(0, -1)) : []);
-  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf2(one).some((parent) => sourcesOf2(other).includes(parent)));
+  const sourcesOf4 = ({ changes }) => changes.flatMap(({ path: path49, value }) => value === void 0 ? formatPath(path49.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf4(one).some((parent) => sourcesOf4(other).includes(parent)));
   let edits = [];
   for (const single of singles) {
     const met = edits.filter((edit) => collide(edit, single));
@@ -13491,12 +14131,12 @@ function editsOf(tree, proposals) {
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path43 } = filled2;
-  const item = path43.slice(0, path43.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path49 } = filled2;
+  const item = path49.slice(0, path49.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path43 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path49 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -13512,10 +14152,10 @@ function isSound(edits, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 var mentions = /* @__PURE__ */ new WeakMap();
-function mayRead({ constraint, program: program2 }, object, { path: path43 }) {
-  if (typeof valueAt(object, path43) !== "boolean" || fieldAt(object, path43)?.type !== "bool" || constraint.native)
+function mayRead({ constraint, program: program2 }, object, { path: path49 }) {
+  if (typeof valueAt(object, path49) !== "boolean" || fieldAt(object, path49)?.type !== "bool" || constraint.native)
     return true;
-  const key = path43.at(-1);
+  const key = path49.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
     key,
@@ -13543,13 +14183,13 @@ function addVerifiedFixes(cluster, tree, proposals) {
     };
     return { admission, edits: editsOf(tree, own).filter(isValid) };
   }).filter(({ edits }) => edits.length > 0);
-  const together = admitted(cluster, trials);
+  const together2 = admitted(cluster, trials);
   trials.forEach(({ admission, edits }, index) => {
     const withNext = (kept, edit) => {
       const more = [...kept, edit];
       return isSound(more, admission, admitted(cluster, [{ admission, edits: more }])?.[0]) ? more : kept;
     };
-    const sound = isSound(edits, admission, together?.[index]) ? edits : edits.reduce(withNext, []);
+    const sound = isSound(edits, admission, together2?.[index]) ? edits : edits.reduce(withNext, []);
     for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
@@ -13569,10 +14209,10 @@ var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, f
 var objectsIn = (data, kinds) => isKubeObject(data) ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true) : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));
 function indexOf(inventory) {
   const index = /* @__PURE__ */ new Map();
-  for (const [path43, value] of descendants(inventory)) {
-    const isSelector = SELECTORS.has(path43.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
-    const known3 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path43.at(-1), () => []) : void 0;
-    if (known3 && known3.length < MOST_OF_A_KEY && !known3.includes(value)) known3.push(value);
+  for (const [path49, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path49.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known4 = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path49.at(-1), () => []) : void 0;
+    if (known4 && known4.length < MOST_OF_A_KEY && !known4.includes(value)) known4.push(value);
   }
   return index;
 }
@@ -13580,9 +14220,9 @@ var Vocabulary = class {
   constructor(given, code, inventory) {
     this.given = given;
     this.inventory = inventory;
-    const isExemption = (path43) => path43.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const isExemption = (path49) => path49.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
     const values = [...descendants(given)].flatMap(
-      ([path43, value]) => isWord(value) && !isExemption(path43) ? [value] : []
+      ([path49, value]) => isWord(value) && !isExemption(path49) ? [value] : []
     );
     const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
     this.testsText = code.some((text3) => TEXT_TEST.test(text3));
@@ -13602,17 +14242,17 @@ var Vocabulary = class {
   /** The policy may pass a string that none of these is. */
   testsText;
   index = once(() => indexOf(this.inventory));
-  inInventory(path43) {
-    const [index, key] = [this.index(), path43.at(-1)];
+  inInventory(path49) {
+    const [index, key] = [this.index(), path49.at(-1)];
     const isReference2 = typeof key === "string" && /.Name$/.test(key);
     return [...index.get(key) ?? [], ...isReference2 && index.get("name") || []];
   }
   /** The pattern that the parameters give beside a key, as they do for a required label. */
   patternFor(key) {
-    const [path43] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
-    const beside = path43 && valueAt(this.given, path43.slice(0, -1));
-    const fits5 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
-    return isCollection(beside) ? childrenOf(beside).find(fits5)?.[1] : void 0;
+    const [path49] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path49 && valueAt(this.given, path49.slice(0, -1));
+    const fits6 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits6)?.[1] : void 0;
   }
 };
 
@@ -13659,8 +14299,13 @@ function causesOf(violations, usual, seconds) {
       engine: code.engine,
       vocabulary
     });
-    for (const violation of group)
-      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+    for (const violation of group) {
+      const path49 = pathOfKey(request.object, violation.standIn?.key);
+      causes.set(
+        violation,
+        path49 ? { path: path49 } : causeOf({ message: violation.policyMessage, details: violation.details })
+      );
+    }
   };
   eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   for (const violation of violations)
@@ -13691,6 +14336,7 @@ function locate(cluster, admissions, isReported, {
     });
     return (asWritten ? all2 : withoutEchoes2(all2)).filter(({ provenance }) => !provenance.isExternal);
   });
+  for (const each of traced.filter(({ admission }) => batchOf(admission.resource) !== void 0)) placeOf2(each, true);
   const outcomes = mapOverlapping(traced, (each) => withoutSecrets(placed(each, cluster, environment2), each.admission));
   const proposals = outcomes.filter((each) => "finding" in each);
   addVerifiedFixes(
@@ -13700,7 +14346,8 @@ function locate(cluster, admissions, isReported, {
   );
   return { findings: proposals.map(({ finding }) => finding), problems: outcomes.filter((each) => "level" in each) };
 }
-function placed({ admission, violation, cause, provenance }, cluster, environment2) {
+function placed(explained, cluster, environment2) {
+  const { admission, violation, cause, provenance } = explained;
   const { resource } = admission;
   const unknown2 = isFound(cause) && !provenance.place && unknownAt(resource, provenance.path);
   const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
@@ -13715,16 +14362,33 @@ function placed({ admission, violation, cause, provenance }, cluster, environmen
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const finding = findingOf(violation, resource, ref, provenance, environment2);
-  if (!provenance.place && isProvisional(finding, resource, provenance)) {
-    const message = undecided(`it says "${finding.message}", but ${resource.provisional?.by} may set the field`);
+  const { addition: addition3, ...place } = placeOf2(explained);
+  const finding = findingOf(violation, resource, ref, place, environment2);
+  if (addition3) finding.template = resource.origin.file;
+  if (!provenance.place && resource.provisional && (addition3 ?? isProvisional(finding, resource, provenance))) {
+    const message = undecided(`it says "${finding.message}", but ${resource.provisional.by} may set the field`);
     return { level: "warning", file: finding.file, line: finding.line, message };
   }
   finding.filledIn = describeFilling(violation.request, cause, provenance);
-  finding.note = noteOn(violation, cause, resource, finding);
-  finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
-  const changes = violation.inventory ? [] : proposedChanges(violation, cause, provenance, resource);
-  return { finding, admission, violation, changes };
+  finding.note = addition3?.isSwitch ? SWITCHED_OFF : noteOn(violation, cause, resource, finding);
+  const providers = violation.standIn?.providers ?? (provenance.standIn ? [provenance.standIn] : []);
+  if (providers.length > 0) {
+    const source = `This rests on the stand-in for ${listOf(providers)} under externalData, and the real provider may answer otherwise.`;
+    finding.note = [finding.note, source].filter(Boolean).join(" ");
+  }
+  finding.gap = provenance.place || addition3?.isSwitch ? void 0 : gapOf(violation.request, cause, resource, addition3);
+  const changes = violation.inventory || addition3?.isSwitch || providers.length > 0 ? [] : proposedChanges(violation, cause, provenance, resource);
+  return { finding, admission, violation, changes, addition: addition3 };
+}
+var SWITCHED_OFF = "This switch keeps the chart from writing the field.";
+function placeOf2({ admission: { resource }, violation, cause, provenance }, isEarly) {
+  if (provenance.place) return { ...provenance.place, fieldPath: provenance.path };
+  const fieldPath = existingPart(resource.object, provenance.path);
+  const missing = isFound(cause) ? missingBelow(fieldPath, violation.request, cause, resource) : void 0;
+  return {
+    ...resource.origin.place(fieldPath, void 0, { message: violation.message, missing, isEarly }),
+    fieldPath
+  };
 }
 var SHOWN = ["message", "details", "frame", "excerpt", "filledIn", "note", "gap"];
 function withoutSecrets(outcome, { resource }) {
@@ -13732,30 +14396,28 @@ function withoutSecrets(outcome, { resource }) {
   if ("level" in outcome) return maskedIn(outcome, ["message"], secrets);
   return { ...outcome, finding: maskedIn(outcome.finding, SHOWN, secrets) };
 }
-var isInjected = (object, path43) => path43.at(-1) === "image" && valueAt(object, path43) === "auto" && valueAt(object, [...path43.slice(0, -1), "name"]) === "istio-proxy";
+var isInjected = (object, path49) => path49.at(-1) === "image" && valueAt(object, path49) === "auto" && valueAt(object, [...path49.slice(0, -1), "name"]) === "istio-proxy";
 function noteOn({ request, message }, cause, { origin }, { file: file2 }) {
   const { shared: shared2, isUnsure } = cause;
   if (cause === UNFINISHED_CAUSE) return "The time limit stopped the search for the field, so this marks the object.";
   if (isUnsure)
     return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
   if (!shared2) return void 0;
-  const { path: path43, place = origin.place(path43, void 0, message) } = traceField(request, shared2);
+  const { path: path49, place = origin.place(path49, void 0, { message }) } = traceField(request, shared2);
   return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file2 ? "" : ` of ${place.file}`}.`;
 }
-function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path43 }) {
+function isProvisional({ file: file2, excerpt }, { provisional, object }, { path: path49 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file2);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path43) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path49) === void 0;
 }
-var fieldOf2 = ({ path: path43, filled: filled2 }) => formatPath([...path43, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path49, filled: filled2 }) => formatPath([...path49, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path43, place }, environment2) {
+function findingOf(violation, resource, ref, { file: file2, line, column, fieldPath, ...context }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path43 : existingPart(resource.object, path43);
-  const { file: file2, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
     constraint: { kind: constraint.kind, name: constraint.name },
@@ -13788,9 +14450,13 @@ function findingOf(violation, resource, ref, { path: path43, place }, environmen
 
 // src/sources/query.ts
 var isOpen = (text3) => text3 === void 0 || text3.includes("$");
-var fits3 = ({ namespace: namespace2, name: name2, isRenamed }, query) => (query.namespace === void 0 || isOpen(namespace2) || query.namespace === namespace2 || namespace2 === "" && query.orUnplaced === true) && (query.name === void 0 || isOpen(name2) || (isRenamed ? query.name.includes(name2) : query.name === name2));
-var headersFitting = (source, query) => source.headers(query).filter((header) => fits3(header, query));
+var fits4 = ({ namespace: namespace2, name: name2, isRenamed }, query) => (query.namespace === void 0 || isOpen(namespace2) || query.namespace === namespace2 || namespace2 === "" && query.orUnplaced === true) && (query.name === void 0 || isOpen(name2) || (isRenamed ? query.name.includes(name2) : query.name === name2));
+var headersFitting = (source, query) => source.headers(query).filter((header) => fits4(header, query));
 var mayHave = (source, query) => headersFitting(source, query).length > 0;
+var isRemote = ({ guess }) => guess === "remote";
+var hasRemotePart = (source) => source.headers(NOTHING).some(isRemote);
+var NOTHING = { kinds: [] };
+var fetchedHeaders = (source, query, local = headersFitting(source, query)) => local.some(isRemote) ? headersFitting(source, { ...query, fetches: true }) : local;
 var declares = (source, query) => headersFitting(source, query).some(({ guess }) => !guess);
 function answers({ object, namespace: fallback }, query) {
   const { kinds, apiVersion, mentions: mentions2 = [], namespace: namespace2, name: name2 } = query;
@@ -13827,7 +14493,7 @@ var keyOf = (query) => JSON.stringify([typeKeyOf(query), query.namespace, query.
 // src/sources/headers.ts
 var UNINDENTED = /^[^\s#].*/gm;
 var INDENTED = /^[ \t]+[^\s#]/m;
-var KEY2 = /^([\w./-]+):(?:\s|$)/;
+var KEY4 = /^([\w./-]+):(?:\s|$)/;
 var ONE_WORD = /^\w+: +(["']?)([\w./-]+)\1 *(?: #.*)?$/;
 function typesIn(text3) {
   if (/[\r\x85\u2028\u2029\ufeff]/.test(text3)) return void 0;
@@ -13835,7 +14501,7 @@ function typesIn(text3) {
   let start2 = 0;
   for (const { 0: line, index } of text3.matchAll(UNINDENTED)) {
     if (start2 !== void 0 && index > start2 + 1 && INDENTED.test(text3.slice(start2, index))) return void 0;
-    const key = KEY2.exec(line)?.[1];
+    const key = KEY4.exec(line)?.[1];
     if (key === "items") return void 0;
     if (key === "kind" || key === "apiVersion") {
       const value = ONE_WORD.exec(line)?.[2];
@@ -13866,7 +14532,7 @@ function typesOfFile(tree, file2) {
   return text3 ? remember(knownTypes, tree.text(file2) ?? {}, () => typesIn(text3)) : void 0;
 }
 var rulesOut = (types, { kinds, apiVersion }) => types !== void 0 && (kinds !== void 0 && !types.kind.some((each) => kinds.includes(each)) || !types.apiVersion.some((each) => apiVersion?.test(each) ?? true));
-function wordsOf(tree, file2) {
+function wordsOf2(tree, file2) {
   const text3 = tree.skim(file2);
   return text3 && remember(knownWords, tree.text(file2) ?? {}, () => spelledOut(text3));
 }
@@ -13891,11 +14557,11 @@ function headersOfFile(tree, file2, load2, query) {
   if (!text3) return load2().problems.length > 0 ? [{ file: file2, guess: "missing" }] : [];
   const types = typesOfFile(tree, file2);
   if (rulesOut(types, query)) return [];
-  const lacks = (kind) => !wordsOf(tree, file2).includes(kind);
+  const lacks = (kind) => !wordsOf2(tree, file2).includes(kind);
   if (!types && kinds?.every(lacks) && !text3.includes("$")) return [];
-  if (mentions2?.length && !hasWords(wordsOf(tree, file2), query) && (types || lacks("Template"))) return [];
+  if (mentions2?.length && !hasWords(wordsOf2(tree, file2), query) && (types || lacks("Template"))) return [];
   const { resources, problems } = load2();
-  const unread2 = problems.length > 0 && namesVersion(text3, query) ? kindsInText([wordsOf(tree, file2)], query) : [];
+  const unread2 = problems.length > 0 && namesVersion(text3, query) ? kindsInText([wordsOf2(tree, file2)], query) : [];
   return [...resources.flatMap((each) => headerOf(each, file2, query)), ...unread2.map((kind) => ({ file: file2, kind }))];
 }
 var unlessVariable = (text3) => text3.includes("$") ? void 0 : text3;
@@ -13926,7 +14592,7 @@ function fileSource(tree, file2, cache2) {
 // src/run/disputes.ts
 var MOST_ENTRIES = 3;
 var MOST_PATHS = 6;
-var placeOf2 = ({ target: target2, origin }) => target2 ?? origin.file;
+var placeOf3 = ({ target: target2, origin }) => target2 ?? origin.file;
 function disputeWarning({ constraint, dispute }, resource, environments2) {
   if (!dispute) return [];
   const { stricter, milder } = dispute;
@@ -13936,7 +14602,7 @@ function disputeWarning({ constraint, dispute }, resource, environments2) {
   const own = differing2.find(isOfKind) ?? differing2.find((each) => !ofOthers.includes(each)) ?? differing2[0];
   const other = milder.resources[stricter.resources.indexOf(own)];
   const entries = environments2().slice(0, MOST_ENTRIES).map(entryText);
-  const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf2(own)} than in ${placeOf2(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
+  const message = `${own.object.kind} ${nameOf(own.object)} is stricter with this object in ${placeOf3(own)} than in ${placeOf3(other)}. Which of them its cluster has is not known, so the stricter counts. ` + (entries.length > 0 ? `To settle that, add this to .gatelint.yaml: environments: [${entries.join(", ")}]` : "Remove one of them, or give each cluster its own under environments in .gatelint.yaml.");
   return [{ ...asWarning(problemAt(resource.origin, [], message)), cause: "copies" }];
 }
 function entryText({ name: name2, paths: paths2, policies = [] }) {
@@ -13994,18 +14660,18 @@ var Ledger = class {
 };
 
 // src/gitops/controllers.ts
-var import_node_path27 = require("node:path");
+var import_node_path31 = require("node:path");
 var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
 
 // src/gitops/applier.ts
 var specOf4 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-function fault(applier, path43, text3) {
-  const problem = problemAt(applier.resource.origin, ["spec", ...path43], `${titleOf(applier)}: ${text3}`);
+function fault(applier, path49, text3) {
+  const problem = problemAt(applier.resource.origin, ["spec", ...path49], `${titleOf(applier)}: ${text3}`);
   return new ProblemError(applier.resource.provisional ? asWarning(problem) : problem);
 }
-var doubt = (applier, path43, text3) => new ProblemError(...fault(applier, path43, text3).problems.map(asWarning));
+var doubt = (applier, path49, text3) => new ProblemError(...fault(applier, path49, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -14094,8 +14760,8 @@ var registeredClusters = (context, asBuilt = false) => context.findAll("Secret",
   return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
 });
 function fromClusters(context, selector2) {
-  const known3 = registeredClusters(context, true);
-  const selected = known3.filter(
+  const known4 = registeredClusters(context, true);
+  const selected = known4.filter(
     ({ secret: secret3 }) => selects(asSelector(selector2), { labels: asObject(metadataOf(secret3.object).labels), known: true })
   );
   const rows = selected.flatMap(({ name: name2, server, project = "", secret: secret3 }) => {
@@ -14112,7 +14778,7 @@ function fromClusters(context, selector2) {
     ];
   });
   const { matchLabels, matchExpressions } = asObject(selector2);
-  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known3.some((each) => each.server === OWN_SERVER);
+  const hasLocal = sizeOf(matchLabels) + sizeOf(matchExpressions) === 0 && !known4.some((each) => each.server === OWN_SERVER);
   const isIncomplete = selected.length === 0 || rows.length < selected.length;
   const local = {
     parameters: { name: IN_CLUSTER, nameNormalized: IN_CLUSTER, server: OWN_SERVER, project: "" },
@@ -14167,15 +14833,15 @@ function kindFilterOf(context, applier) {
     const text3 = settingOf(context, applier, key);
     return text3 === void 0 ? void 0 : asObjects(readDocuments("", text3).documents[0]?.value);
   });
-  const isHere = ({ clusters }) => fits4(clusters, server ?? "");
+  const isHere = ({ clusters }) => fits5(clusters, server ?? "");
   return {
     exclusions: (exclusions ?? DEFAULT_EXCLUSIONS).filter(isHere),
     inclusions: server === void 0 && !inclusions?.every(isHere) ? [] : (inclusions ?? []).filter(isHere)
   };
 }
-var fits4 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
+var fits5 = (globs, text3) => asTexts(globs).length === 0 || asTexts(globs).some((glob) => glob === "*" || glob === text3 || /[*?]/.test(glob) && crossingMatcher(glob)(text3));
 function isFilteredOut(object, { exclusions, inclusions }) {
-  const names = ({ apiGroups, kinds }) => fits4(apiGroups, groupOf(object)) && fits4(kinds, object.kind);
+  const names = ({ apiGroups, kinds }) => fits5(apiGroups, groupOf(object)) && fits5(kinds, object.kind);
   return exclusions.some(names) || inclusions.length > 0 && !inclusions.some(names);
 }
 function accountOf(context, applier, isOwnCluster) {
@@ -14184,7 +14850,7 @@ function accountOf(context, applier, isOwnCluster) {
   const impersonates = settingOf(context, applier, "application.sync.impersonation.enabled") === "true";
   const own = impersonates ? context.find({ kind: "AppProject", name: asText(project) ?? "" }, applier) : void 0;
   const entry = asObjects(valueAt(own?.object, ["spec", "destinationServiceAccounts"])).find(
-    (each) => fits4([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
+    (each) => fits5([each.server ?? "*"], asText(server) ?? "https://kubernetes.default.svc") && nameMatches(asText(each.namespace) ?? "*", asText(namespace2) ?? "")
   );
   const account = asText(entry?.defaultServiceAccount);
   if (account) return account.includes(":") ? account : `${asText(namespace2) || homeOf2(applier)}:${account}`;
@@ -14193,16 +14859,22 @@ function accountOf(context, applier, isOwnCluster) {
 }
 
 // src/gitops/argo/source.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/edited.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/build.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/charts.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/release.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/headers.ts
-var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path43, value]) => `${path43.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
+var valuesAsText = (layers) => layers.flatMap(({ value, setAt }) => [...descendants({ [setAt?.at(-1) ?? ""]: value })]).map(([path49, value]) => `${path49.at(-1)}: ${isCollection(value) ? "" : String(value)}`).join("\n");
 var COMPUTED_KIND = /^(.*?)\bkind["']?\s*:(.*\{\{.*|\s*\{\{)/gm;
 var CHOSEN_KINDS = [
   /^"?\{\{-? *[$\w.]*\.kind *(\| *(default +"\w+"|quote) *)*\}\}"?$/,
@@ -14230,11 +14902,17 @@ var readings = /* @__PURE__ */ new WeakMap();
 var isInCrds = (file2) => /(^|\/)crds\//.test(file2) && !/(^|\/)templates\//.test(file2);
 var readingOf2 = (tree, chart) => remember(readings, chart, () => {
   const files2 = chart.files.filter((file2) => chart.readsFiles || !isInCrds(file2));
-  const texts3 = files2.map((file2) => file2.endsWith(".tgz") ? "" : wordsOf(tree, file2));
+  const archives = [...archivesOf(tree, chart).values()].map(filesOfChart);
+  const packed = archives.flatMap((each) => [...each]);
+  const texts3 = [
+    ...files2.map((file2) => file2.endsWith(".tgz") ? "" : wordsOf2(tree, file2)),
+    ...packed.map(([file2, bytes2]) => /\.md$/i.test(file2) ? "" : spelledOut(textOf3(bytes2)))
+  ];
+  const isUnread = archives.some(({ size: size2 }) => size2 === 0) || packed.some(([file2]) => file2.endsWith(".tgz"));
   return {
     plain: chart.files.filter(isInCrds),
     text: texts3.join("\n"),
-    isOpaque: hasArchive(chart) || texts3.some(computesKind)
+    isOpaque: isUnread || hasArchive(chart) && archives.length === 0 || texts3.some(computesKind)
   };
 });
 var textOfChart = (tree, chart) => readingOf2(tree, chart).text;
@@ -14242,8 +14920,8 @@ function headersOfRelease(tree, file2, chart, given) {
   const reading = once(() => {
     const own = chart ? readingOf2(tree, chart) : { plain: [], text: "", isOpaque: false };
     const readsFiles = chart && [own.text, given.values].some((text3) => /[."]Files\b/.test(text3));
-    const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf(tree, each)) : []].join("\n");
-    const lacksParts = given.fetches && (!chart || chart.remoteDependencies.length > 0);
+    const added = [given.values, ...readsFiles ? extrasOf(chart).map((each) => wordsOf2(tree, each)) : []].join("\n");
+    const lacksParts = given.allowRemote && chart && lacksAny(chart);
     return { plain: own.plain, texts: [own.text, added], isOpaque: own.isOpaque || lacksParts || computesKind(added) };
   });
   const namespaces = once(() => unique([given.namespace, ...reading().texts.flatMap(namespacesIn)]));
@@ -14258,12 +14936,21 @@ function headersOfRelease(tree, file2, chart, given) {
     ];
   };
 }
-
-// src/sources/kustomize/charts.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/release.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
+function headersWithDependencies(tree, file2, chart, given) {
+  const local = headersOfRelease(tree, file2, chart, given);
+  const { fetcher, allowRemote, layers } = given;
+  if (!fetcher || allowRemote || !lacksAny(chart)) return local;
+  const fetched = once(
+    () => (ignoringFailure(layers) ?? [[]]).map((values) => {
+      const whole = withDependencies(tree, chart, { values, fetcher });
+      return { headers: headersOfRelease(whole.tree, file2, whole.chart, given), isPartial: whole.missing.length > 0 };
+    })
+  );
+  return (query) => query.fetches ? fetched().flatMap(({ headers, isPartial }) => [
+    ...headers(query),
+    ...isPartial ? [{ file: file2, guess: "missing" }] : []
+  ]) : [...local(query), { file: file2, guess: "remote" }];
+}
 
 // src/sources/helm/capabilities.ts
 var GATEKEEPERS = [
@@ -14293,7 +14980,7 @@ function definersFor(tree, chart, values, gets = () => true) {
   const all2 = remember(
     definers,
     tree,
-    () => tree.files().filter((file2) => isDataFile(file2) && DEFINING.some((kind) => wordsOf(tree, file2).includes(kind)))
+    () => tree.files().filter((file2) => isDataFile(file2) && DEFINING.some((kind) => wordsOf2(tree, file2).includes(kind)))
   );
   const named4 = /* @__PURE__ */ new Set([
     ...groupsIn(values),
@@ -14301,7 +14988,7 @@ function definersFor(tree, chart, values, gets = () => true) {
   ]);
   const isNamed = (group) => hasArchive(chart) || named4.has(group);
   const groupsOf = (file2) => remember(fileGroups, tree.text(file2) ?? {}, () => {
-    const text3 = wordsOf(tree, file2);
+    const text3 = wordsOf2(tree, file2);
     return isTemplated(text3) ? [] : [...groupsIn(text3), ...text3.includes("ConstraintTemplate") ? [CONSTRAINTS] : []];
   });
   return {
@@ -14325,24 +15012,536 @@ function apiVersionsFor(kubeVersion2, more) {
   return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
 }
 
-// src/sources/helm/origin.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
+// src/sources/helm/chart-values.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+var ChartValues = class {
+  /** `template` is its name in helm's output. */
+  constructor(tree, chart, release3, template) {
+    this.release = release3;
+    const { charts: charts2, packed } = resolveTemplate(chart, template);
+    this.prefix = [...template.replace(/\/templates\/.*/, "").matchAll(/\/charts\/([^/]+)/g)].map(
+      ([, name2 = ""]) => name2
+    );
+    const examples = import_node_path8.default.posix.join(chart.folder, "ci/");
+    const defaults = charts2.flatMap((each, depth2) => {
+      const own2 = depth2 === 0 && release3.defaults?.toReversed();
+      const layers = own2 || (ignoringFailure(() => valuesIn(tree, import_node_path8.default.posix.join(each.folder, "values.yaml"))) ?? []);
+      return layers.map((values) => ({ values, prefix: this.prefix.slice(0, depth2), isOwn: false }));
+    });
+    const own = release3.values.toReversed().map((values) => ({ values, prefix: [], isOwn: !values.origin.file.startsWith(examples) }));
+    this.layers = [...own, ...defaults];
+    const last = charts2.at(-1) ?? chart;
+    const inArchive = packed === void 0 ? void 0 : defaultsOfPacked(tree, last, packed);
+    this.packedDefaults = inArchive ? changed({}, { path: this.prefix.slice(0, charts2.length), value: inArchive }) : {};
+    this.text = () => textOfChart(tree, last);
+  }
+  release;
+  /** Where the values of the template's own chart start. */
+  prefix;
+  /** The last to be applied comes first. */
+  layers;
+  text;
+  packedDefaults;
+  /** All layers in one. */
+  effective = once(() => {
+    const placed2 = this.layers.map(
+      ({ values, prefix }) => prefix.length > 0 ? { ...values, value: changed({}, { path: prefix, value: values.value }) } : values
+    );
+    return asObject(merged(this.packedDefaults, mergedValues(placed2.toReversed())));
+  });
+  isVisible(name2) {
+    return startsWith(name2, this.prefix) || name2[0] === "global";
+  }
+  /** A value's name as the template's own chart spells it. */
+  local(name2) {
+    return startsWith(name2, this.prefix) ? name2.slice(this.prefix.length) : name2;
+  }
+  written = once(
+    () => this.layers.flatMap((layer, index) => {
+      const { value: top, setAt } = layer.values;
+      const all2 = [...setAt ? [[[], top]] : [], ...descendants(top)];
+      return all2.map(([at, value]) => ({ name: [...layer.prefix, ...setAt ?? [], ...at], value, layer })).filter(
+        ({ name: name2 }) => this.isVisible(name2) && !this.layers.slice(0, index).some((later) => overrides(later, name2))
+      );
+    })
+  );
+  /** The values that there are, and those that the templates read although nothing sets them. */
+  names = once(() => {
+    const read4 = unique(
+      [...this.text().matchAll(/\.Values((?:\)?\.\w+)+)/g)].map(([, steps = ""]) => steps.replaceAll(")", ""))
+    );
+    const absent = read4.map((steps) => [...steps.startsWith(".global.") ? [] : this.prefix, ...steps.slice(1).split(".")]).filter((name2) => valueAt(this.effective(), name2) === void 0);
+    return [
+      ...[...descendants(this.effective())].map(([name2]) => name2).filter((name2) => this.isVisible(name2)),
+      ...absent
+    ];
+  });
+  /** Where a value is written. */
+  placeOf({ name: name2, layer }, message) {
+    return placeIn(layer.values.origin, name2.slice(layer.prefix.length + (layer.values.setAt?.length ?? 0)), message);
+  }
+  /**
+   * Where to write a value that is missing: in the release's own values if it has any, and else in the chart's. `keys`
+   * are those that have to be added there.
+   */
+  placeToAdd(name2, message) {
+    const open3 = this.layers.filter(({ values, prefix }) => !values.setAt && startsWith(name2, prefix));
+    const own = open3.filter(({ isOwn: isOwn2 }) => isOwn2);
+    const { valuesAt } = this.release;
+    if (own.length === 0 && valuesAt)
+      return { place: placeIn(valuesAt.origin, [], message), keys: [...valuesAt.keys, ...name2] };
+    const lacking = (layer) => name2.length - layer.prefix.length - writtenPart(layer, name2).length;
+    const choices = own.length > 0 ? own : open3.filter(({ values }) => !this.release.values.includes(values));
+    const nearest = choices.reduce(
+      (best, each) => best && lacking(best) <= lacking(each) ? best : each,
+      void 0
+    );
+    if (!nearest) return void 0;
+    const at = writtenPart(nearest, name2);
+    return {
+      place: placeIn(nearest.values.origin, at, message),
+      keys: name2.slice(nearest.prefix.length + at.length),
+      parent: at.at(-1)
+    };
+  }
+};
+var writtenPart = ({ values, prefix }, name2) => existingPart(values.value, name2.slice(prefix.length));
+function overrides({ values: { value, setAt = [] }, prefix }, name2) {
+  const start2 = [...prefix, ...setAt];
+  if (!startsWith(name2, start2)) return false;
+  const rest = name2.slice(start2.length);
+  const there = existingPart(value, rest);
+  const last = valueAt(value, there);
+  return there.length === rest.length || Array.isArray(last) || typeof last !== "object" && there.length + setAt.length > 0;
+}
+function placeIn(origin, at, message) {
+  const { frame, ...place } = origin.place(at, void 0, { message });
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function defaultsOfPacked(tree, chart, key) {
+  const metadata = documentsOf(tree, import_node_path8.default.posix.join(chart.folder, "Chart.yaml"), [])[0]?.value;
+  const name2 = asText(
+    asList(valueAt(metadata, ["dependencies"])).map(asObject).find(({ alias }) => alias === key)?.name
+  ) ?? key;
+  const read4 = (bytes2) => bytes2 && readDocuments("", textOf3(bytes2)).documents[0]?.value;
+  const files2 = [...archivesOf(tree, chart).values()].map(filesOfChart).find((each) => valueAt(read4(each.get("Chart.yaml")), ["name"]) === name2);
+  return read4(files2?.get("values.yaml"));
+}
+
+// src/sources/helm/field-search.ts
+var import_node_util12 = require("node:util");
+
+// src/sources/helm/candidates.ts
+var import_node_util11 = require("node:util");
+var endsWith = (key, field) => typeof key === "string" && typeof field === "string" && key.toLowerCase().replace(/s$/, "").endsWith(field.toLowerCase().replace(/s$/, ""));
+function sourcesOf(values, path49, value, message) {
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const isPlausible = ({ name: name2, value: written }) => !isCollection(written) || sizeOf(written) > 0 || endsWith(name2.at(-1), path49.at(-1));
+  const isAboutTag = words.some((word) => /^(tags?|digests?|latest)$/i.test(word));
+  const isImage = path49.at(-1) === "image" && typeof value === "string";
+  const isIdleTag = ({ value: written }) => isImage && !isAboutTag && value.endsWith(`:${asText(written) ?? JSON.stringify(written)}`) && !words.includes(asText(written) ?? "");
+  const key = isImage && isAboutTag ? "tag" : String(path49.at(-1)).toLowerCase();
+  const mayOverride = ({ name: name2, value: written }) => (written === "" || written === null) && !isCollection(value) && [key, `${key}override`].includes(String(name2.at(-1)).toLowerCase());
+  return sortBy(
+    values.written().filter((each) => mayGive(each.value, value) && isPlausible(each) && !isIdleTag(each) || mayOverride(each)),
+    ({ name: name2, value: written }) => [
+      Number(!mayGive(written, value) && !isImage),
+      -sharedEnding(name2, path49),
+      -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
+      -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+      -JSON.stringify(written).length
+    ]
+  );
+}
+var hasNumber = (text3, number) => text3.split(/[^\w.]+/).some((word) => word.replace(/^v|[a-zA-Z]{1,2}$/g, "") === String(number));
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util11.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  if (String(written) === String(value)) return true;
+  if (typeof value !== "string" || typeof written === "boolean") return false;
+  return typeof written === "number" ? hasNumber(value, written) : value.includes(written);
+}
+function sharedEnding(one, other) {
+  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing2 < 0 ? one.length : differing2;
+}
+function suppliersOf(values, wanted, known4, parent) {
+  const first = wanted.slice(0, known4).findLastIndex((step) => typeof step === "number") + 1;
+  const depths = wanted.flatMap(
+    (step, index) => index >= first && typeof step === "string" && !/^(spec|metadata|template)$/.test(step) ? index + 1 : []
+  );
+  return values.names().flatMap((name2) => {
+    const value = valueAt(values.effective(), name2);
+    if (isCollection(value) && sizeOf(value) > 0 && holds(parent, value) && known4 > 0 && (first === known4 || (0, import_node_util11.isDeepStrictEqual)(value, parent)))
+      return [{ name: name2, depth: known4 }];
+    if (name2.some((step) => /^(match|selector)Labels$|^selector$/.test(String(step)))) return [];
+    const depth2 = depths.findLast((each) => endsWith(name2.at(-1), wanted[each - 1])) ?? depths.findLast(
+      (each) => isObject(value) && endsWith(name2.at(-2), wanted[each - 1]) && !wanted.includes(name2.at(-1) ?? "")
+    );
+    const hasRoom = depth2 === wanted.length || value === void 0 || value === null || (typeof wanted[depth2 ?? 0] === "number" ? Array.isArray(value) : isObject(value));
+    return depth2 !== void 0 && hasRoom ? [{ name: name2, depth: depth2 }] : [];
+  });
+}
+var holds = (whole, part2) => isObject(whole) && isObject(part2) ? Object.entries(part2).every(([key, each]) => (0, import_node_util11.isDeepStrictEqual)(whole[key], each)) : (0, import_node_util11.isDeepStrictEqual)(whole, part2);
+function switchesOf(values, { name: name2 }) {
+  const beside = [name2, name2.slice(0, -1)].flatMap(
+    (holder2) => ["enabled", "enable", "create"].map((key) => [...holder2, key].join())
+  );
+  const own = [name2.join(), `${name2.join()}Enabled`, ...beside];
+  return values.written().filter((each) => each.value === false && own.includes(each.name.join()));
+}
+
+// src/sources/helm/template-context.ts
+var DEEPEST_INCLUDE = 3;
+var MOST_LINES = 80;
+var definitions = /* @__PURE__ */ new WeakMap();
+var definitionsIn = (tree, files2) => remember(definitions, files2, () => {
+  const pieces = files2.flatMap(
+    (file2) => file2.endsWith(".tgz") ? [] : tree.skim(file2).split(/\{\{-?\s*define\s+/).slice(1)
+  );
+  return new Map(pieces.map((text3) => [/^"([^"]*)"/.exec(text3)?.[1] ?? "", text3]));
+});
+function withIncludes(tree, files2, text3) {
+  const [all2, known4] = [definitionsIn(tree, files2), /* @__PURE__ */ new Set()];
+  let [result, fresh] = [text3, text3];
+  for (let depth2 = 0; depth2 < DEEPEST_INCLUDE; depth2++) {
+    const names = [...fresh.matchAll(/\b(?:include|template)\s+"([^"]+)"/g)].map(([, name2 = ""]) => name2);
+    fresh = unique(names.filter((name2) => !known4.has(name2))).map((name2) => known4.add(name2) && all2.get(name2)).join("\n");
+    result += `
+${fresh}`;
+  }
+  return result;
+}
+var indentOf = (line) => /^ *(- +)*/.exec(line)?.[0].length ?? 0;
+function blockAt(text3, line, isItem) {
+  const [first = "", ...rest] = text3.split("\n").slice(line - 1, line - 1 + MOST_LINES);
+  const isOutside2 = (each) => {
+    const own = /^ *- /.test(each) ? each.search(/-/) + 0.5 : indentOf(each);
+    return /^ *(- +)*["']?\w|^---/.test(each) && (isItem ? own < indentOf(first) : own <= indentOf(first));
+  };
+  const end = rest.findIndex(isOutside2);
+  const below2 = rest.slice(0, end < 0 ? void 0 : end);
+  while (/^\s*(\{\{-?\s*(if|with|range|else|end)\b[^}]*\}\}\s*)*$/.test(below2.at(-1) ?? "x")) below2.pop();
+  return [first, ...below2].join("\n");
+}
+function actionsAround(text3, line, block = "") {
+  const actions = text3.split("\n", line - 1).join("\n").match(ACTION) ?? [];
+  const open3 = [];
+  for (const action of actions) {
+    const word = /^\{\{-?\s*(\w+)/.exec(action)?.[1] ?? "";
+    if (/^(if|with|range|define|block)$/.test(word)) open3.push(action);
+    else if (word === "else") open3.push(`${open3.pop() ?? ""}${action}`);
+    else if (word === "end") open3.pop();
+  }
+  const used = new Set([block, ...open3].join().match(/\$\w+/g));
+  const settings = actions.filter((action) => used.has(/^\{\{-?\s*(\$\w+)\s*:?=/.exec(action)?.[1] ?? ""));
+  return [...open3, ...settings].join("\n");
+}
+function conditionsFor(block, keys, expanded) {
+  return [...block.matchAll(/\{\{-?\s*(?:else\s+)?if\s([^]*?)\}\}/g)].flatMap(
+    ({ 0: whole, 1: condition = "", index }) => {
+      const below2 = expanded(block.slice(index + whole.length).split(/\{\{-?\s*end\b/, 1)[0] ?? "");
+      return keys.some((key) => below2.includes(`${key}:`)) ? condition : [];
+    }
+  );
+}
+function naming(text3) {
+  const words = new Set(text3.split(/[^\w-]+/));
+  const paths2 = new Set([...text3.matchAll(/\.Values((?:\.\w+)+)/g)].map(([, steps]) => steps));
+  return (name2) => {
+    const keys = name2.filter((step) => typeof step === "string");
+    const isWhole = keys.some(
+      (_key, depth2) => depth2 >= keys.length - 2 && paths2.has(`.${keys.slice(0, depth2 + 1).join(".")}`)
+    );
+    const share2 = keys.filter((key) => words.has(key)).length / Math.max(1, keys.length);
+    return share2 + Number(isWhole) / 2 + Number(paths2.has(`.${keys.join(".")}`));
+  };
+}
+
+// src/sources/helm/field-search.ts
+var MOST_CANDIDATES = 12;
+var searchFor = (field) => field.clue.missing?.length ? forMissing(field, field.clue.missing) : forPresent(field);
+var writingLine = (answers3, path49) => sortBy(
+  answers3.flatMap((each) => each?.lineOf(path49) ?? []),
+  ({ depth: depth2 }) => [-depth2]
+)[0];
+function contextOf2({ tree, chart, path: path49 }, { file: file2, line, depth: depth2 }) {
+  const text3 = tree.skim(file2);
+  const block = blockAt(text3, line, typeof path49[depth2 - 1] === "number");
+  const expanded = (some2) => withIncludes(tree, chart.files, some2);
+  return { block, around: actionsAround(text3, line, block), expanded };
+}
+function namingAt(field, line) {
+  const { block, around, expanded } = contextOf2(field, line);
+  const [near, far] = [naming(`${around}
+${block}`), naming(expanded(`${around}
+${block}`))];
+  return (name2) => far(field.values.local(name2)) + near(field.values.local(name2)) / 10;
+}
+function likeliest({ tree, chart, values, guess }, all2) {
+  const named4 = naming(withIncludes(tree, chart.files, tree.skim(guess.file)));
+  const kept = new Set(
+    sortBy(all2, ({ name: name2 }) => [-Math.min(1.5, named4(values.local(name2)))]).slice(0, MOST_CANDIDATES)
+  );
+  return all2.filter((each) => kept.has(each));
+}
+function narrowed(answers3, probes) {
+  const hasAll = (each) => each && probes.every((probe) => each.tokenOf(probe) !== void 0);
+  if (answers3.some(hasAll)) return void 0;
+  const failures = answers3.filter((each) => !each).length;
+  if (failures > 0 && answers3.at(-1)) return void 0;
+  return probes.slice(0, [probes.length, 1][failures] ?? 0);
+}
+var hasToken = (value, token) => typeof token === "string" && JSON.stringify(value ?? null).includes(token);
+function forPresent(field) {
+  const { values, object, path: path49, row, clue, guess } = field;
+  const entryIn = (each) => {
+    const value2 = valueAt(each, path49);
+    if (row === void 0 || typeof value2 !== "string") return { path: path49, value: value2 };
+    const line = value2.split("\n")[row - 1];
+    const [, key2, written = line] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line ?? "") ?? [];
+    return { path: key2 ? [...path49, key2] : path49, value: written };
+  };
+  const { path: fullPath, value } = entryIn(object);
+  const candidates = likeliest(field, sourcesOf(values, fullPath, value, clue.message));
+  const named4 = (line) => {
+    const { block, around, expanded } = contextOf2(field, line);
+    const scope = around.split("\n").findLast((each) => /^\{\{-?\s*with\b/.test(each)) ?? "";
+    const own = /\{\{-? *(toYaml +)?\. /.test(block) ? scope + block : block;
+    const paths2 = [...expanded(own).matchAll(/\.Values((?:\.\w+)+)/g)].map(([, steps]) => steps);
+    return line.depth === path49.length ? candidates.filter(({ name: name2 }) => paths2.includes(`.${values.local(name2).join(".")}`)) : [];
+  };
+  const evident = once(() => named4(guess).find((each) => each === candidates[0]));
+  const key = String(fullPath.at(-1)).toLowerCase();
+  const isSwitch = ({ name: name2 }) => name2.slice(-2).some((step) => String(step).toLowerCase().includes(key));
+  const probeOf = ({ name: name2 }) => ({ how: "vary", name: name2, values });
+  const tried = once(() => {
+    const near = namingAt(field, guess);
+    const isNamed = ({ name: name2 }) => guess.depth === path49.length && near(name2) >= 1 && name2.at(-1) !== "enabled";
+    return candidates.filter((each) => typeof each.value !== "boolean" || isSwitch(each) || isNamed(each));
+  });
+  const holderOf = ({ name: name2, value: own }) => typeof own === "boolean" && endsAlike(name2.at(-2), path49.at(-2)) ? [{ how: "vary", name: name2.slice(0, -1), values }] : [];
+  const isConfirmed = (each, probed2) => {
+    const [token, after] = [probed2?.tokenOf(probeOf(each)), probed2 && entryIn(probed2.object).value];
+    if (token === void 0 || (0, import_node_util12.isDeepStrictEqual)(after, value)) return false;
+    if (typeof token === "boolean") return after !== void 0 || isSwitch(each);
+    return typeof token === "number" ? hasNumber(JSON.stringify(after ?? null), token) : hasToken(after, token);
+  };
+  return {
+    ask: (answers3) => evident() ? void 0 : narrowed(
+      answers3,
+      tried().flatMap((each) => [probeOf(each), ...holderOf(each)])
+    ),
+    placeBy(answers3) {
+      const line = writingLine(answers3, path49) ?? guess;
+      const confirmed = tried().filter((each) => answers3.some((probed2) => isConfirmed(each, probed2)));
+      const isCopied = (each) => holderOf(each).some(
+        (probe) => answers3.some((probed2) => hasToken(valueAt(probed2?.object, path49.slice(0, -1)), probed2?.tokenOf(probe)))
+      );
+      const near = typeof confirmed[0]?.value === "boolean" && confirmed.length > 1 ? namingAt(field, line) : () => 0;
+      const wasTried = (each) => answers3.some((probed2) => probed2?.tokenOf(probeOf(each)) !== void 0);
+      const source = evident() ?? sortBy(confirmed, (each) => [Number(!isCopied(each)), -near(each.name)])[0] ?? named4(line).find((each) => !wasTried(each));
+      return source && values.placeOf(source, clue.message);
+    }
+  };
+}
+var endsAlike = (key, field) => typeof key === "string" && key.toLowerCase().endsWith(String(field).toLowerCase());
+function forMissing(field, missing) {
+  const { values, object, path: path49, clue, guess } = field;
+  const wanted = [...path49, ...missing];
+  const suppliers = likeliest(field, suppliersOf(values, wanted, path49.length, valueAt(object, path49)));
+  const nameOf2 = ({ name: name2, depth: depth2 }) => {
+    const whole = [...name2, ...wanted.slice(depth2)];
+    const list2 = valueAt(values.effective(), whole.slice(0, -1));
+    return typeof whole.at(-1) === "number" ? [...whole.slice(0, -1), Array.isArray(list2) ? list2.length : 0] : whole;
+  };
+  const probesFor = (supplier) => {
+    const name2 = nameOf2(supplier);
+    const isSet2 = valueAt(values.effective(), name2) !== void 0 && !isCollection(valueAt(values.effective(), name2));
+    const own = isSet2 && typeof valueAt(values.effective(), name2) === "boolean" ? [] : [{ how: "fill", name: name2, values }];
+    return /^(labels|annotations)$/.test(String(wanted.at(-2))) ? [...own, { how: "fill", name: [...name2.slice(0, -1), `gl-${name2.slice(0, -1).join("-").slice(-50)}`], values }] : own;
+  };
+  const fills = suppliers.flatMap(probesFor);
+  const reaches = (supplier, probed2) => {
+    const parent = valueAt(probed2?.object, wanted.slice(0, -1));
+    const isFlat = typeof wanted.at(-1) === "number" || /^(labels|annotations)$/.test(String(wanted.at(-2)));
+    return probesFor(supplier).some(
+      (probe) => hasToken(isFlat ? parent : valueAt(probed2?.object, wanted), probed2?.tokenOf(probe))
+    );
+  };
+  const lineIn = (answers3) => writingLine(answers3.slice(0, answers3.findIndex(Boolean) + 1), path49) ?? guess;
+  const switchesAt = (line) => {
+    const { block, around, expanded } = contextOf2(field, line);
+    const keys = wanted.slice(path49.length).filter((step) => typeof step === "string");
+    const guarding = conditionsFor(expanded(block), keys, expanded).flatMap((condition) => {
+      const [own, scoped] = [naming(condition), naming(`${around}
+${condition}`)];
+      return values.written().filter(
+        ({ name: name2, value }) => value === /\bnot\b/.test(condition) && own(name2.slice(-1)) >= 1 && scoped(values.local(name2)) >= 1
+      );
+    });
+    const near = namingAt(field, line);
+    const beside = suppliers.filter(({ name: name2 }) => near(name2) >= 0.5).flatMap((each) => switchesOf(values, each));
+    return sortBy(
+      uniqueBy([...beside, ...guarding], ({ name: name2 }) => name2.join()),
+      ({ name: name2 }) => [-near(name2)]
+    );
+  };
+  const flipOf = ({ name: name2 }) => ({ how: "vary", name: name2, values });
+  const isFlipped = (each, probed2) => probed2?.tokenOf(flipOf(each)) !== void 0;
+  const appears = (probed2) => typeof wanted.at(-1) === "number" ? !(0, import_node_util12.isDeepStrictEqual)(
+    valueAt(probed2?.object, wanted.slice(0, -1)) ?? [],
+    valueAt(object, wanted.slice(0, -1)) ?? []
+  ) : valueAt(probed2?.object, wanted) !== void 0;
+  const suppliedIn = (answers3, switches) => suppliers.filter(
+    (each) => answers3.some((probed2) => reaches(each, probed2) && !switches.some((one) => isFlipped(one, probed2)))
+  );
+  return {
+    ask(answers3) {
+      const first = narrowed(answers3, fills);
+      if (first) return first;
+      const switches = switchesAt(lineIn(answers3));
+      const isOpen2 = suppliedIn(answers3, []).length === 0 && switches.length > 0 && !answers3.some((probed2) => switches.every((each) => isFlipped(each, probed2)));
+      return isOpen2 && answers3.at(-1) ? [...switches.map(flipOf), ...fills] : void 0;
+    },
+    placeBy(answers3) {
+      const line = lineIn(answers3);
+      const [near, switches] = [namingAt(field, line), switchesAt(line)];
+      const isOfPod = wanted.includes("template");
+      const ranked = (some2) => sortBy(some2, ({ name: name2, depth: depth2 }) => [
+        Number(name2[0] === "global"),
+        depth2,
+        Number(valueAt(values.effective(), name2) === void 0),
+        Number(/^pod/i.test(String(name2.at(-1))) !== isOfPod && wanted.includes("metadata")),
+        -near(name2)
+      ]);
+      const [confirmed] = ranked(suppliedIn(answers3, switches));
+      const turned = confirmed ? void 0 : switches.find((each) => answers3.some((probed2) => isFlipped(each, probed2) && appears(probed2)));
+      if (turned) return { ...values.placeOf(turned, clue.message), addition: { isSwitch: true } };
+      const isUntried = (each) => !answers3.some((probed2) => probesFor(each).some((probe) => probed2?.tokenOf(probe) !== void 0));
+      const [supplier] = confirmed ? [confirmed] : ranked(suppliers.filter((each) => near(each.name) >= 2 && (isUntried(each) || answers3.some(appears))));
+      const toAdd = supplier && values.placeToAdd(nameOf2(supplier), clue.message);
+      return toAdd && { ...toAdd.place, addition: { keys: toAdd.keys, parent: toAdd.parent } };
+    }
+  };
+}
+
+// src/sources/helm/probes.ts
+var MOST_RENDERS = 3;
+var keyOfProbe = ({ how, name: name2 }) => JSON.stringify([how, name2]);
+var keyOfObject = ({ template, object }) => `${template} ${object.kind}`;
+var Probes = class {
+  constructor(tree, chart, release3, all2) {
+    this.tree = tree;
+    this.chart = chart;
+    this.release = release3;
+    this.all = all2;
+  }
+  tree;
+  chart;
+  release;
+  all;
+  questions = /* @__PURE__ */ new Map();
+  rounds = [];
+  /** The next render's. Waiting for a render repeats the work, which must then ask for the same one. */
+  planned;
+  positions;
+  /** Makes a question known, so that the renders for the first one answer it too. */
+  add(rendered3, ask) {
+    this.questions.set(ask, rendered3);
+  }
+  /** The object in each render, once its question needs no more or there are none left. */
+  answersTo(rendered3, ask) {
+    while (this.rounds.length < MOST_RENDERS && ask(this.probedOf(rendered3))) {
+      this.add(rendered3, ask);
+      this.planned ??= uniqueBy(
+        [...this.questions].flatMap(([question, own]) => question(this.probedOf(own)) ?? []),
+        keyOfProbe
+      );
+      this.rounds.push(this.render(this.planned));
+      this.planned = void 0;
+    }
+    return this.probedOf(rendered3);
+  }
+  probedOf(rendered3) {
+    if (this.rounds.length === 0) return [];
+    this.positions ??= new Map(
+      [...groupBy(this.all, keyOfObject).values()].flatMap((same) => same.map((each, index) => [each, index]))
+    );
+    return this.rounds.map(({ tokens, objects }) => {
+      const again = objects?.get(keyOfObject(rendered3))?.[this.positions?.get(rendered3) ?? 0];
+      if (!again) return void 0;
+      const lineOf = (path49) => {
+        const { lines } = markedTemplates(this.tree, this.chart);
+        for (let depth2 = path49.length; depth2 > 0; depth2--) {
+          const start2 = path49.slice(0, depth2);
+          const mark = valueAt(again.object, start2) === void 0 ? void 0 : again.marks?.get(again.origin.place(start2).line);
+          const line = lines[mark ?? -1];
+          if (line) return { ...line, depth: depth2 };
+        }
+        return void 0;
+      };
+      return { object: again.object, lineOf, tokenOf: (probe) => tokens.get(keyOfProbe(probe)) };
+    });
+  }
+  render(probes) {
+    const { tree, chart, release: release3 } = this;
+    const tokens = /* @__PURE__ */ new Map();
+    const flags = /* @__PURE__ */ new Map();
+    let added = {};
+    for (const [index, probe] of probes.entries()) {
+      const { name: name2, values: values2 } = probe;
+      const flag2 = release3.values.findLast((each) => each.flag && startsWith(name2, each.setAt ?? []));
+      const item = name2.findIndex((step) => typeof step === "number");
+      const top = item < 0 ? name2 : name2.slice(0, item);
+      const current = merged(valueAt(values2.effective(), top), valueAt(added, top));
+      const { token, value } = probedValue(probe, valueAt(current, name2.slice(top.length)), index + 1);
+      tokens.set(keyOfProbe(probe), token);
+      if (flag2)
+        flags.set(flag2, {
+          ...flag2,
+          value: changed((flags.get(flag2) ?? flag2).value, { path: name2.slice(flag2.setAt?.length), value })
+        });
+      else
+        added = changed(added, { path: top, value: changed(current ?? null, { path: name2.slice(top.length), value }) });
+    }
+    const values = [...release3.values.map((each) => flags.get(each) ?? each), { value: added, origin: lineOrigin("") }];
+    const hasSchema = hasArchive(chart) || chart.files.some((file2) => file2.endsWith("values.schema.json"));
+    const varied = { ...release3, values, skipsSchema: hasSchema, isMarked: true };
+    const objects = ignoringFailure(
+      () => renderChart(tree, chart, varied, markedTemplates(tree, chart).texts)
+    )?.objects;
+    return { tokens, objects: objects && groupBy(objects, keyOfObject) };
+  }
+};
+function probedValue({ how }, current, number) {
+  const token = `gl${number}z`;
+  if (Array.isArray(current))
+    return { token, value: [...current, isObject(current[0]) ? { ...current[0], [token]: token } : token] };
+  if (isObject(current)) return { token, value: { ...asObject(current), [token]: token } };
+  if (typeof current === "boolean") return { token: !current, value: !current };
+  if (how === "fill") return { token, value: token };
+  return typeof current === "number" ? { token: current + number, value: current + number } : { token, value: `${current ?? ""}-${token}` };
+}
+var known = /* @__PURE__ */ new WeakMap();
+var probesOf = (tree, chart, release3, all2) => remember(known, all2, () => new Probes(tree, chart, release3, all2));
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path43, namesOfItems) {
+function lineInTemplate(text3, kind, path49, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits5 = open3.length <= path43.length && open3.every(
-      ({ step }, depth2) => step === path43[depth2] || typeof step === "number" && typeof path43[depth2] === "number"
+    const fits6 = open3.length <= path49.length && open3.every(
+      ({ step }, depth2) => step === path49[depth2] || typeof step === "number" && typeof path49[depth2] === "number"
     );
-    if (!fits5 || !isRightKind) return;
+    if (!fits6 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth2) => {
       const name2 = itemNames.get(entry);
-      if (name2 === void 0) return total + Number(entry.step === path43[depth2]);
+      if (name2 === void 0) return total + Number(entry.step === path49[depth2]);
       return total + (name2 === namesOfItems[depth2] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -14369,131 +15568,72 @@ function lineInTemplate(text3, kind, path43, namesOfItems) {
   return best;
 }
 
-// src/sources/helm/values-lines.ts
-var import_node_util11 = require("node:util");
-var MOST_RENDERS = 6;
-function placeInValues(layers, field, message) {
-  const { path: path43, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const key = String(path43.at(-1)).toLowerCase();
-  const isPlausible = ({ name: name2, written }) => !isCollection(written) || sizeOf(written) > 0 || String(name2.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
-  const likeliest2 = sortBy(candidates.filter(isPlausible), ({ name: name2, written }) => [
-    -sharedEnding(name2, path43),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
-    if (isNamedIn(field.source, name2)) return true;
-    const after = field.valueWith(layer, { path: at, value: varied(written) });
-    const isSwitch = typeof written === "boolean" && name2.at(-1) === path43.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util11.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-var isNamedIn = (source, name2) => [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name2.join(".")}`);
-function withOwnLineOnly({ frame, ...place }) {
-  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
-  return { ...place, frame: lines && { line: place.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util11.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing2 = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing2 < 0 ? one.length : differing2;
-}
-
 // src/sources/helm/origin.ts
 var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-var MOST_VARIATIONS = 16;
-var keyOf2 = ({ template, object }) => `${template} ${object.kind}`;
-var byTemplate = /* @__PURE__ */ new WeakMap();
-var positions = /* @__PURE__ */ new WeakMap();
-var variations = /* @__PURE__ */ new WeakMap();
+var valuesByRender = /* @__PURE__ */ new WeakMap();
 function helmOrigin(tree, chart, release3, all2, rendered3) {
-  const { object } = rendered3;
-  const { file: file2, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => remember(byTemplate, objects, () => groupBy(objects, keyOf2)).get(keyOf2(rendered3)) ?? [];
-  const position2 = () => remember(positions, siblingsIn(all2), () => new Map(siblingsIn(all2).map((each, index) => [each, index]))).get(
-    rendered3
-  ) ?? 0;
-  const lineOf = (fieldPath) => {
-    const text3 = tree.text(file2)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    return { text: text3, ...lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE };
-  };
-  const sourceOf2 = (fieldPath) => {
-    const { text: text3, line, depth: depth2 } = lineOf(fieldPath);
-    if (depth2 < fieldPath.length || charts.length > 1) return "";
-    const own = text3.split("\n", line + 1).slice(Math.max(0, line - 2));
-    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
-    return [...own, ...included.map(([, name2 = ""]) => definitionOf2(tree, chart, name2))].join("\n");
-  };
-  const inValues = (fieldPath, message, row) => {
-    const entryIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      if (row === void 0 || typeof value !== "string") return { path: fieldPath, value };
-      const line = value.split("\n")[row - 1];
-      const [, key, written = line] = /^[ -]*([\w./-]+): +(\S.*)$/.exec(line ?? "") ?? [];
-      return { path: key ? [...fieldPath, key] : fieldPath, value: written };
+  const { object, template } = rendered3;
+  const { file: file2, charts: charts2, packed } = resolveTemplate(chart, template);
+  const searches = /* @__PURE__ */ new Map();
+  const guessOf = (path49) => {
+    const names = path49.map((_step, depth2) => valueAt(object, [...path49.slice(0, depth2 + 1), "name"]));
+    return {
+      file: file2,
+      ...(packed ? void 0 : lineInTemplate(tree.skim(file2), object.kind, path49, names)) ?? FIRST_LINE
     };
-    const files2 = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
-    const own = files2.flatMap((each) => ignoringFailure(() => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, { path: at, value }) => {
-      const render = () => {
-        const edited3 = { ...layer, value: changed(layer.value, { path: at, value }) };
-        const swapped = (layers2) => layers2?.map((each) => each === layer ? edited3 : each);
-        const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-        const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited3.value)]] : []);
-        return ignoringFailure(() => renderChart(tree, chart, varied2, replaced2))?.objects ?? [];
-      };
-      const known3 = remember(variations, all2, () => new BoundedMap(MOST_VARIATIONS));
-      const again = remember(known3, JSON.stringify([layers.indexOf(layer), at]), render);
-      return entryIn(siblingsIn(again)[position2()]?.object).value;
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { ...entryIn(object), source: sourceOf2(fieldPath), valueWith }, message);
   };
-  const inTemplate = (fieldPath, row) => {
-    const { text: text3, line, column, depth: depth2 } = lineOf(fieldPath);
-    const hasRow = depth2 === fieldPath.length && line + (row ?? 0) < text3.split("\n").length;
-    if (row !== void 0) return { file: file2, line: hasRow ? line + row : line, column };
-    const frame = depth2 > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
-    return { file: file2, line, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  const inTemplate = (path49, row, { depth: depth2, ...at }) => {
+    const excerpt = () => rendered3.origin.place(path49).frame?.lines.join("\n");
+    const dependency = packed && placeOfDependency(tree, charts2.at(-1) ?? chart, packed);
+    if (dependency) return { ...dependency, excerpt: excerpt() };
+    const lines = tree.skim(at.file).split("\n");
+    if (row !== void 0)
+      return depth2 === path49.length && at.line + row < lines.length ? { ...at, line: at.line + row } : at;
+    return {
+      ...at,
+      frame: depth2 > 0 ? { line: at.line, lines: lines.slice(at.line - 1, at.line) } : void 0,
+      excerpt: excerpt()
+    };
+  };
+  const searched = (path49, row, clue) => {
+    const key = JSON.stringify([path49, row, clue.message, clue.missing]);
+    const search = remember(searches, key, () => {
+      const known4 = remember(valuesByRender, all2, () => /* @__PURE__ */ new Map());
+      const values = remember(
+        known4,
+        template.replace(/\/templates\/.*/, ""),
+        () => new ChartValues(tree, chart, release3, template)
+      );
+      return searchFor({ tree, chart, values, object, path: path49, row, clue, guess: guessOf(path49) });
+    });
+    const probes = probesOf(tree, chart, release3, all2);
+    if (clue.isEarly) {
+      probes.add(rendered3, search.ask);
+      return { file: file2, line: 1, column: 1 };
+    }
+    const answers3 = probes.answersTo(rendered3, search.ask);
+    return search.placeBy(answers3) ?? inTemplate(path49, row, writingLine(answers3, path49) ?? guessOf(path49));
   };
   return {
     file: file2,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+    place: (path49, row, clue) => clue ? searched(path49, row, clue) : inTemplate(path49, row, guessOf(path49))
   };
 }
-var definitionOf2 = (tree, { files: files2 }, name2) => files2.filter((file2) => file2.endsWith(".tpl")).flatMap((file2) => tree.skim(file2).split(/\{\{-? *define +/)).find((text3) => text3.startsWith(name2));
 
 // src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, release3, upgrades = false) {
-  const missing = release3.allowRemote ? [] : missingDependencies(tree, chart, release3.values, release3.defaults);
+function resourcesOfRelease(local, own, release3, upgrades = false) {
+  const { tree, chart, missing } = release3.allowRemote ? { tree: local, chart: own, missing: [] } : withDependencies(local, own, release3);
   const problemsOf2 = (dependencies, isNeeded) => dependencies.flatMap(
     (each) => release3.onAlias && isAlias(each.address) ? release3.onAlias(each.name, each.address) : each.problem(isNeeded)
   );
   const read4 = missing.filter(({ isRead }) => isRead);
   if (read4.length > 0) throw new ProblemError(...problemsOf2(read4, true));
   const refusals = [];
-  const own = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
-  if (own) return { ...own, problems: [...own.problems, ...problemsOf2(missing, false)] };
+  const rest = unlessRefused(() => asInCluster(tree, chart, release3, upgrades), refusals);
+  if (rest) return { ...rest, problems: [...rest.problems, ...problemsOf2(missing, false)] };
   const lacksTemplate = refusals.some(({ message }) => /no template "|template "[^"]*" not defined/.test(message));
-  throw new ProblemError(...lacksTemplate && missing.length > 0 ? problemsOf2(missing, true) : refusals);
+  if (lacksTemplate && missing.length > 0) throw new ProblemError(...problemsOf2(missing, true));
+  throw new ProblemError(...refusals, ...problemsOf2(missing, false).filter(isError));
 }
 function asInCluster(tree, chart, given, upgrades) {
   const values = valuesAsText([...given.defaults ?? [], ...given.values]);
@@ -14511,7 +15651,7 @@ ${values}`;
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path8.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      template: import_node_path9.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources, problems };
@@ -14541,8 +15681,8 @@ function asInstalled(resource, { name: name2, namespace: namespace2 }) {
 function localChartsOf(tree, { folder, fields }) {
   return asObjects(fields.helmCharts).flatMap((entry, index) => {
     const name2 = asText(entry.name) ?? "";
-    const home = import_node_path9.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path9.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
+    const home = import_node_path10.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+    return [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path10.default.posix.join(home, each)).filter((each) => tree.kindOf(`${each}/Chart.yaml`)).map((each) => ({ entry, index, chart: readChart(tree, each) }));
   });
 }
 var rendered = /* @__PURE__ */ new WeakMap();
@@ -14552,14 +15692,15 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
     rendered,
     layer,
     () => localChartsOf(tree, layer).flatMap(({ entry, index, chart }) => {
-      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, import_node_path9.default.posix.join(folder, file2)));
+      const inFiles = (files2) => files2.flatMap((file2) => valuesIn(tree, import_node_path10.default.posix.join(folder, file2)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
         kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        valuesAt: entry.repo ? { origin: originUnder(origin, "helmCharts", index), keys: ["valuesInline"] } : void 0,
         values: [
           ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...entry.valuesInline ? [{ value: entry.valuesInline, origin: originUnder(origin, "helmCharts", index, "valuesInline") }] : [],
           ...inFiles(asTexts(entry.additionalValuesFiles))
         ]
       });
@@ -14569,7 +15710,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
 }
 
 // src/sources/kustomize/patches.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 var PATCH_FIELDS = ["patchesStrategicMerge", "patches", "patchesJson6902"];
 var spelledOut2 = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
 function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) {
@@ -14578,7 +15719,7 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
       const { path: named4, patch, target: target2 } = typeof entry === "string" ? spelledOut2(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named4 === "string") {
-        const documents2 = documentsOf(tree, import_node_path10.default.posix.join(folder, named4), unread2);
+        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named4), unread2);
         return documents2.map((document) => ({
           value: document.value,
           text: document.text,
@@ -14595,13 +15736,13 @@ function patchesOf(tree, { fields, folder, origin, file: file2 }, unread2 = []) 
         text: document.text,
         at: [field, index],
         target: selector2,
-        place: (at, row, message) => origin.place(holder2, document.place(at, row).line, message)
+        place: (at, row, clue) => origin.place(holder2, document.place(at, row).line, clue)
       }));
     })
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits5 = (pattern2, ...names) => {
+  const fits6 = (pattern2, ...names) => {
     try {
       return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
@@ -14610,14 +15751,34 @@ function aimsAt({ value, target: target2 }, object, writtenName) {
   };
   const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
   const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
-  return fits5(kind, object.kind) && (isHalfRenamed || fits5(name2, writtenName, nameOf(object)));
+  return fits6(kind, object.kind) && (isHalfRenamed || fits6(name2, writtenName, nameOf(object)));
+}
+function removalOf(tree, layer, object, writtenName, wanted) {
+  const inOperations = (patch, operations) => operations.flatMap((operation, index) => {
+    const { op, path: to, from, value } = asObject(operation);
+    const steps = fromPointer(object, asText(op === "move" ? from : to) ?? "/none").map(String);
+    const takesItem = op !== "replace" && /^\d+$/.test(steps.at(-1) ?? "");
+    if (op === "test" || op === "copy" || takesItem || !startsWith(wanted.map(String), steps)) return [];
+    const rest = existingPart(value ?? null, wanted.slice(steps.length));
+    return [patch.place(value === void 0 ? [index, "path"] : [index, "value", ...rest])];
+  });
+  const inMerge = (patch) => {
+    const shared2 = pathIn(patch.value, object, wanted);
+    const depth2 = [...shared2.keys()].find((each) => {
+      const node = valueAt(patch.value, shared2.slice(0, each + 1));
+      const directive = childOf(Array.isArray(node) ? node.find((item) => sizeOf(item) === 1) : node, "$patch");
+      return node === null || directive === "delete" || directive === "replace";
+    });
+    return depth2 === void 0 ? [] : [patch.place(shared2)];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap((patch) => Array.isArray(patch.value) ? inOperations(patch, patch.value) : inMerge(patch)).at(-1);
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder2, depth2) => {
     const source = valueAt(patch.value, holder2);
     const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth2)), fieldPath.slice(depth2));
     const value = rest.length === fieldPath.length - depth2 ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder2, ...rest], row, message) }];
+    return value === void 0 ? [] : [{ value, place: (row, clue) => patch.place([...holder2, ...rest], row, clue) }];
   };
   const operationWritings = (patch, operation, index) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
@@ -14642,8 +15803,8 @@ var KNOWN = new Set(
 var SIMPLE = /^(Namespace|Label|Annotations|ImageTag|ReplicaCount|Prefix|Suffix|PrefixSuffix)Transformer$/;
 var TYPE_FIELD = /^[./]?(kind|apiVersion)?$/;
 var IDENTITY_FIELD = /^[./]?metadata([./]name(space)?)?$/;
-var known = /* @__PURE__ */ new WeakMap();
-var effectsOf = (tree, layer) => remember(known, layer, () => {
+var known2 = /* @__PURE__ */ new WeakMap();
+var effectsOf = (tree, layer) => remember(known2, layer, () => {
   const { resources, bases, components, ...fields } = layer.fields;
   const has = (key) => sizeOf(fields[key]) > 0 || Boolean(asText(fields[key]));
   const ownFiles = () => layer.files.filter((file2) => !layer.entries.some((each) => each.file === file2));
@@ -14657,7 +15818,7 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
     moves: transforms(/Namespace|Prefix|Suffix/).includes(true) ? ["*"] : [],
     renames: transforms(/Prefix|Suffix/).includes(true),
     hasAffix: has("namePrefix") || has("nameSuffix"),
-    words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf(tree, each))].join())
+    words: once(() => [spelledOut(JSON.stringify(fields)), ...ownFiles().map((each) => wordsOf2(tree, each))].join())
   };
   const writes = (field, kind = "*", value) => {
     if (field === "/apiVersion" && typeof value === "string") effects.apiVersions.push(value);
@@ -14671,8 +15832,8 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
   const patches = patchesOf(tree, layer, unread2);
   effects.isOpaque ||= unread2.length > 0;
   for (const { value, target: target2 } of patches)
-    for (const { op, path: path43, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
-      for (const field of op === "move" ? [path43, from] : [path43])
+    for (const { op, path: path49, from, value: written } of asObjects(value).filter(({ op: op2 }) => op2 !== "test"))
+      for (const field of op === "move" ? [path49, from] : [path49])
         writes(asText(field) ?? "", asText(target2?.kind), written);
   if (patches.length > 0 && effects.words().includes("allowKindChange")) writes("/kind");
   if (patches.length > 0 && effects.words().includes("allowNameChange")) writes("/metadata/name");
@@ -14684,9 +15845,9 @@ var effectsOf = (tree, layer) => remember(known, layer, () => {
       ...transformers,
       ...inFiles
     ])) {
-      const { select: select2, fieldPaths = ["metadata.name"], path: path43 } = asObject(value);
+      const { select: select2, fieldPaths = ["metadata.name"], path: path49 } = asObject(value);
       const isTarget = at.at(-2) === "targets" && select2 !== void 0;
-      for (const field of isTarget ? asList(fieldPaths) : [path43])
+      for (const field of isTarget ? asList(fieldPaths) : [path49])
         if (typeof field === "string" && field) writes(field, asText(asObject(select2).kind));
     }
   }
@@ -14708,17 +15869,16 @@ function afterEffects(tree, [first, ...others], headers, query) {
 }
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/references.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
 var ENTRY_FIELDS = ["resources", "bases", "components"];
 var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
 var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
 var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
 var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
 function referencesOf(tree, folder, fields, origin) {
   const finder = new ReferenceFinder(tree, folder, origin);
   for (const field of [...ENTRY_FIELDS, ...PLUGIN_FIELDS]) {
@@ -14771,49 +15931,54 @@ var ReferenceFinder = class {
       const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY2.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
       const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path11.default.posix.join(this.folder, reference)) === "file")
+      if (!isForeign || this.tree.kindOf(import_node_path12.default.posix.join(this.folder, reference)) === "file")
         this.add(reference, at ?? where, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path11.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = import_node_path12.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name2 = asText(chart.name) ?? "";
       const versioned = `${name2}-${asText(chart.version)}`;
-      const files2 = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path11.default.posix.join(home, each)));
-      const pulled = import_node_path11.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
+      const files2 = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path12.default.posix.join(home, each)));
+      const folder = import_node_path12.default.posix.join(home, chart.version ? versioned : "", name2);
       this.found.files.push(...files2);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
           problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
         );
-      else if (chart.repo && !files2.includes(pulled))
-        this.found.remote.push({
+      else if (chart.repo && !files2.includes(`${folder}/Chart.yaml`))
+        this.addRemote(`The chart ${name2}`, {
           at: ["helmCharts", index],
-          problem: asOutside(problem(`The chart ${name2} is remote, so it was not checked. ${OPT_IN}`), "entry")
+          lineAt: ["helmCharts", index, chart.version ? "version" : "name"],
+          address: asText(chart.repo) ?? "",
+          mayBeFolder: false,
+          chart: { name: name2, version: asText(chart.version), folder }
         });
     }
+  }
+  addRemote(subject, remote) {
+    const wording = { subject, loss: ", so it was not checked.", cause: "entry" };
+    const refused2 = (refusal2) => notFetched(this.origin.place(remote.at), wording, refusal2);
+    this.found.remote.push({ ...remote, refused: refused2, problem: refused2(FETCH_IS_OFF) });
   }
   /** Gives the path if the reference is to a file. */
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
     const isEntry = mayBeFolder && ENTRY_FIELDS.includes(String(at[0]));
-    const target2 = import_node_path11.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path11.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const target2 = import_node_path12.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path12.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
       if (isEntry) found.entries.push({ at, text: reference, file: target2, isFolder: false });
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path11.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path12.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
     if (included && isEntry) found.entries.push({ at, text: reference, file: included, isFolder: true });
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: asOutside(problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`), "entry")
-      });
+      this.addRemote(reference, { at, lineAt: at, address: reference, mayBeFolder });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
       found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
@@ -14829,7 +15994,7 @@ function readKustomization(tree, file2) {
   const [document] = documentsOf(tree, file2, problems);
   const fields = asObject(document?.value);
   if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
-  const folder = import_node_path12.default.posix.dirname(file2);
+  const folder = import_node_path13.default.posix.dirname(file2);
   const origin = document?.origin() ?? lineOrigin(file2);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -14843,6 +16008,9 @@ var kustomizationAt = (tree, file2) => remember(
   file2,
   () => unedited2(tree, file2) ?? readKustomization(tree, file2)
 );
+function replaceKustomizations(tree, replacements) {
+  byTree2.set(tree, new Map(replacements.map((each) => [each.file, each])));
+}
 function unedited2({ edited: edited3 }, file2) {
   const same = edited3 && !edited3.files.has(file2) ? kustomizationAt(edited3.from, file2) : void 0;
   return same?.files.some((each) => edited3?.files.has(each)) ? void 0 : same;
@@ -14858,11 +16026,11 @@ var inputsOf = (layers) => unique(layers.flatMap(({ file: file2, files: files2 }
 // src/sources/kustomize/headers.ts
 var GENERATORS = { configMapGenerator: "ConfigMap", secretGenerator: "Secret" };
 var MOST_HEADERS = 1e5;
-var known2 = /* @__PURE__ */ new WeakMap();
+var known3 = /* @__PURE__ */ new WeakMap();
 function headersOfLayer(tree, layer, query) {
   if (rulesOut(typesOfLayer(tree, layer), query)) return [];
   const byLayer = remember(
-    remember(known2, tree, () => /* @__PURE__ */ new Map()),
+    remember(known3, tree, () => /* @__PURE__ */ new Map()),
     typeKeyOf(query),
     () => /* @__PURE__ */ new Map()
   );
@@ -14940,7 +16108,7 @@ function generated(tree, layer, query) {
 }
 
 // src/sources/kustomize/generators.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
   const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
   const entries = asList(fields[list2]).map(asObject);
@@ -14950,16 +16118,69 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files: files2, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line) => ({ file: import_node_path13.default.posix.join(folder, written), line, column: 1 });
+  const inFile = (written, line) => ({ file: import_node_path14.default.posix.join(folder, written), line, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file2 = asTexts(files2).find((each) => assigns(each) || import_node_path13.default.posix.basename(each) === key);
+  const file2 = asTexts(files2).find((each) => assigns(each) || import_node_path14.default.posix.basename(each) === key);
   if (file2) return inFile(file2.slice(file2.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line = tree.skim(import_node_path13.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line = tree.skim(import_node_path14.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line > 0) return inFile(each, line);
   }
   const literal = asTexts(literals).findIndex(assigns);
   return origin.place([list2, index, ...literal < 0 ? [] : ["literals", literal]]);
+}
+
+// src/sources/kustomize/replacements.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
+function replacementsOf(tree, { fields, folder, origin }, object, writtenName, field) {
+  const rules = asObjects(fields.replacements).flatMap((entry, index) => {
+    if (typeof entry.path !== "string") return { rule: entry, written: originUnder(origin, "replacements", index) };
+    return documentsOf(tree, import_node_path15.default.posix.join(folder, entry.path), []).flatMap(
+      (document) => Array.isArray(document.value) ? document.value.map((rule2, item) => ({ rule: asObject(rule2), written: document.origin([item]) })) : { rule: asObject(document.value), written: document.origin() }
+    );
+  });
+  const writesField = (text3) => {
+    const steps = stepsOf3(object, text3, field);
+    return steps.length === field.length && steps.every((step, depth2) => step === field[depth2]);
+  };
+  return rules.toReversed().flatMap(
+    ({ rule: rule2, written }) => asObjects(rule2.targets).flatMap(({ select: select2, fieldPaths }, target2) => {
+      const index = asTexts(fieldPaths).findIndex(writesField);
+      if (index < 0 || !aimsAt({ value: null, target: asObject(select2) }, object, writtenName)) return [];
+      const at = rule2.sourceValue === void 0 ? ["targets", target2, "fieldPaths", index] : ["sourceValue"];
+      return { source: asObject(rule2.source), place: () => written.place(at) };
+    })
+  );
+}
+function stepsOf3(object, text3, wanted = []) {
+  return (text3.match(/\[[^\]]*\]|(?:\\.|[^.])+/g) ?? []).reduce((steps, written) => {
+    const [list2, step] = [valueAt(object, steps), written.replace(/^\[|\]$|\\/g, "")];
+    if (!Array.isArray(list2)) return [...steps, step];
+    const [key = "", value] = step.split(/=(.*)/);
+    const index = value === void 0 ? Number(step) : asList(list2).findIndex((item) => (key ? valueAt(item, [key]) : item) === value);
+    return [...steps, step === "*" ? wanted[steps.length] ?? 0 : index];
+  }, []);
+}
+var following = /* @__PURE__ */ new Set();
+function placeOfReplacement(tree, { source, place }, layers, built2, value, clue) {
+  const written = layers.flatMap(
+    ({ entries }) => entries.flatMap(({ file: file2, isFolder }) => isFolder ? [] : fileSource(tree, file2).load().resources)
+  );
+  for (const resource of [...built2, ...written].filter((each) => !following.has(each))) {
+    const { object, origin } = resource;
+    const isMeant = (source.kind ?? object.kind) === object.kind && nameOf(object).includes(asText(source.name) ?? "");
+    const steps = isMeant ? stepsOf3(object, asText(source.fieldPath) ?? "metadata.name") : [];
+    const own = valueAt(object, steps);
+    if (own === void 0 || isCollection(own) || isCollection(value)) continue;
+    if (!String(value).includes(String(own)) && !(source.options && String(own).includes(String(value)))) continue;
+    following.add(resource);
+    try {
+      return origin.place(steps, void 0, clue);
+    } finally {
+      following.delete(resource);
+    }
+  }
+  return place();
 }
 
 // src/sources/kustomize/origin.ts
@@ -14978,38 +16199,44 @@ function writtenIn(tree, file2, object, layers, { kubeVersion: kubeVersion2 }) {
   const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
   return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
 }
-function kustomizeOrigin(tree, object, start2, layers) {
+function kustomizeOrigin(tree, object, start2, layers, built2 = () => []) {
   const [{ file: file2 }, base] = [start2, once(start2.written)];
   const generator = layers.findLast((layer) => layer.file === file2);
   const reaches = (layer, depth2 = 0) => [layer.file, ...layer.files].includes(file2) || depth2 < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth2 + 1));
   return {
     file: file2,
-    place(path43, row, message) {
+    place(path49, row, clue) {
       const written = base();
-      const own = pathIn(written?.object, object, path43);
+      const own = pathIn(written?.object, object, path49);
       const name2 = nameOf(written?.object ?? object);
-      const value = valueAt(object, path43);
-      const inBase = own.length === path43.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path49);
+      const inBase = own.length === path49.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const removal = clue?.missing && above.flatMap((layer) => removalOf(tree, layer, object, name2, [...path49, ...clue.missing ?? []]) ?? [])[0];
+      if (removal) return removal;
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name2, path43, message ?? ""),
-        ...patchWritings(tree, layer, object, name2, path43)
+        ...fieldWritings(layer, object, name2, path49, clue),
+        ...patchWritings(tree, layer, object, name2, path49)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path43))[0];
-      const identifies = path43.length === 2 && path43[0] === "metadata" && path43[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path43, row)) ?? { file: file2, line: 1, column: 1 };
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(tree, layer, object, name2, path49))[0];
+      const identifies = path49.length === 2 && path49[0] === "metadata" && path49[1] === "name";
+      if (writing && !identifies) return writing.place(row, clue);
+      return (replacement2 && placeOfReplacement(tree, replacement2, layers, built2(), value, clue)) ?? written?.origin.place(
+        own,
+        row,
+        clue?.missing ? { ...clue, missing: [...path49.slice(own.length), ...clue.missing] } : clue
+      ) ?? (generator && placeInGenerator(tree, generator, object, path49, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name2, path43, message) {
-  const value = valueAt(object, path43) ?? null;
-  const [parent, key] = [path43.at(-2), path43.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name2, path49, clue) {
+  const value = valueAt(object, path49) ?? null;
+  const [parent, key] = [path49.at(-2), path49.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, message) }];
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where, void 0, clue) }];
   };
   const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
   if (parent === "labels" || parent === "matchLabels")
@@ -15024,17 +16251,11 @@ function fieldWritings({ fields, origin }, object, name2, path43, message) {
   return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
     const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
     if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(clue?.message.replaceAll(value, "") ?? "");
     const version = newTag ? "newTag" : "digest";
     const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
-}
-function replacementsOf({ fields, origin }, path43) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path43.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
-    ([where]) => () => origin.place(["replacements", ...where])
-  );
 }
 
 // src/sources/kustomize/partial.ts
@@ -15073,12 +16294,12 @@ var hasLocalResources = (layers) => layers.some(
 );
 
 // src/sources/kustomize/secrets.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 var assigned = (line) => line.slice(line.indexOf("=") + 1).trim();
 function secretsOfBuild(tree, layers) {
   return layers.flatMap((layer) => {
     const { fields, folder, files: files2, builtIns: builtIns2 } = layer;
-    const textOf4 = (file2) => tree.skim(import_node_path14.default.posix.join(folder, file2));
+    const textOf4 = (file2) => tree.skim(import_node_path16.default.posix.join(folder, file2));
     const generators = [
       ...asObjects(fields.secretGenerator),
       ...builtIns2.flatMap(({ configurations }) => configurations.filter(({ kind }) => kind === "SecretGenerator"))
@@ -15126,7 +16347,7 @@ function sliceOf(tree, layers, wanted) {
   keep(layers[0]);
   const originals = [...kept.keys()].flatMap((file2) => byFile.get(file2) ?? []);
   if (originals.some((layer) => has(layer, "replacements") || effectsOf(tree, layer).isOpaque)) return void 0;
-  const texts3 = unique(wanted.map(({ file: file2 }) => file2)).map((file2) => wordsOf(tree, file2));
+  const texts3 = unique(wanted.map(({ file: file2 }) => file2)).map((file2) => wordsOf2(tree, file2));
   for (const layer of originals) texts3.push(JSON.stringify(patchesOf(tree, layer).map(({ value }) => value)));
   const isUsed = (word) => texts3.some((text3) => text3.includes(word));
   const usesVariables = isUsed("$(") || originals.some((layer) => JSON.stringify(layer.fields).includes("$("));
@@ -15185,7 +16406,7 @@ var obstaclesOf = (layer, { allowRemote }) => [
   ...allowRemote ? [] : layer.remote
 ];
 var copiesValues = (layers) => layers.some(({ fields }) => fields.replacements ?? fields.vars);
-function contentsOf(tree, layers, options) {
+function contentsAtHand(tree, layers, options) {
   const root = layers[0];
   const fatal = once(() => layers.flatMap((layer) => layer.problems));
   const problems = once(() => layers.flatMap((layer) => obstaclesOf(layer, options)).map(({ problem }) => problem));
@@ -15197,7 +16418,7 @@ function contentsOf(tree, layers, options) {
     ...options.allowRemote && layers.some(({ remote }) => remote.length > 0) ? [{ file: root.file, guess: "computed" }] : []
   ]);
   const copies2 = once(() => copiesValues(layers));
-  const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf(tree, file2).includes(piece));
+  const isSomewhere = (piece) => layers.some(({ fields }) => JSON.stringify(fields).includes(piece)) || inputsOf(layers).some((file2) => wordsOf2(tree, file2).includes(piece));
   const headers = (query) => {
     const copied = () => (copies2() ? query.mentions?.flat() ?? [] : []).filter((word) => word.split(/\W+/).every(isSomewhere));
     const local = headersOfLayer(
@@ -15248,9 +16469,11 @@ var helmFlagsOf = ({ apiVersions, kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
 function build(tree, layers, built2, options) {
   const root = layers[0];
   const files2 = tree.copyOf(inputsOf(built2));
+  for (const file2 of built2.flatMap((layer) => localChartsOf(tree, layer)).flatMap(({ chart }) => chart.files.filter(mayBeTemplate)))
+    if (files2.has(file2)) files2.set(file2, Buffer.from(withoutChance(tree.skim(file2))));
   const asked = asTexts(root.fields.buildMetadata);
   const buildMetadata = unique([...asked, "originAnnotations"]);
-  for (const { file: file2, fields } of built2 === layers ? [root] : built2)
+  for (const { file: file2, fields } of built2 === layers && !options.isRewritten ? [root] : built2)
     files2.set(file2, Buffer.from(JSON.stringify({ ...fields, buildMetadata })));
   const flags = [
     ...built2.some((layer) => layer.fields.helmCharts) ? helmFlagsOf(options) : [],
@@ -15269,14 +16492,15 @@ function build(tree, layers, built2, options) {
   const all2 = edits ? [edits, { ...root, fields: unedited3.fields }, ...layers.slice(1)] : layers;
   const resources = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const joined2 = from ? import_node_path15.default.posix.join(root.folder, from) : root.file;
-    const file2 = from && !tree.kindOf(joined2) ? import_node_path15.default.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
+    const joined2 = from ? import_node_path17.default.posix.join(root.folder, from) : root.file;
+    const file2 = from && !tree.kindOf(joined2) ? import_node_path17.default.posix.join(root.folder, from.replaceAll("\\", "/")) : joined2;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
       own,
       { file: file2, written: () => writtenIn(tree, file2, own, layers, options) },
-      all2
+      all2,
+      () => resources
     );
     return withSecrets({ object: own, target: root.folder, origin }, copied);
   });
@@ -15315,9 +16539,148 @@ function runKustomize(folder, files2, { flags = [], allowRemote = false, blamed,
       `Kustomize cannot build this: ${refusalText(result.error, secrets())}. Correct it, or exclude this folder; plug-ins are never run.`,
       blamed
     );
-  const known3 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
-  const { resources, problems } = remember(known3, blamed, () => readManifests(blamed, { text: result.output }));
+  const known4 = remember(outputs2, result, () => /* @__PURE__ */ new Map());
+  const { resources, problems } = remember(known4, blamed, () => readManifests(blamed, { text: result.output }));
   return { resources, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/kustomize/fetched.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/addresses.ts
+var HOST3 = /^(?:git::)?((?:https?|ssh):\/\/\w[^/]*\/|[a-z][\w-]*@\w[\w.-]*[:/]|github\.com[:/])(.+)$/i;
+var SPLITS = [/^(.*?_git\/[^/]*)(.*)$/, /^(.*?)\/\/(.*)$/, /^(.*?\.git)(.*)$/, /^([^/]+\/[^/]+)(.*)$/];
+function inRepository(reference) {
+  const [location = "", query] = reference.split(/\?(.*)/s);
+  const [, host = "", rest = ""] = HOST3.exec(location) ?? [];
+  const [, repository, below2 = ""] = SPLITS.map((each) => each.exec(rest)).find(Boolean) ?? [];
+  const folder = /^[./]?\/*$/.test(below2) ? "." : pathInside(below2);
+  if (!repository || folder === void 0) return [];
+  const parameters = new URLSearchParams(query);
+  const start2 = host.replace(/^github\.com[:/]$/i, "https://github.com/").replace(/^([\w-]+@[\w.-]+)\/$/, "$1:");
+  const ref = parameters.get("ref") || parameters.get("version") || "HEAD";
+  return [{ repository: { url: start2 + repository, ref }, folder }];
+}
+function readingsOf(reference, mayBeFolder) {
+  const file2 = /^https?:\/\//.test(reference) && URL.canParse(reference) ? [{ file: reference }] : [];
+  if (!mayBeFolder || /\.(ya?ml|json)(\?|$)/i.test(reference)) return file2;
+  const isGit = /[?&]ref=|\.git(\/|\?|$)|\/_git\/|[^:]\/\//.test(reference);
+  return [...isGit ? [] : file2, ...inRepository(reference)];
+}
+
+// src/sources/kustomize/fetched.ts
+var DEEPEST4 = 5;
+var withheld = (reason) => ({ kind: "withheld", reason });
+var failed = (reason) => ({ kind: "failed", reason });
+function withRemoteEntries(local, localLayers, fetcher) {
+  let [tree, layers] = [local, localLayers];
+  const mounts = [];
+  const done2 = /* @__PURE__ */ new Map();
+  for (let depth2 = 0; layers.some(({ file: file2 }) => !done2.has(file2)); depth2++) {
+    const fresh = layers.filter(({ file: file2 }) => !done2.has(file2));
+    const entries = fresh.flatMap((layer) => layer.remote.map((remote) => ({ layer, remote })));
+    const results2 = mapOverlapping(
+      entries,
+      ({ layer, remote }) => depth2 < DEEPEST4 ? fetchEntry(layer, remote, fetcher) : withheld(`It is more than ${DEEPEST4} remote bases deep, where fetch stops. Vendor it.`)
+    );
+    const outcomes = new Map(entries.map(({ remote }, index) => [remote, results2[index]]));
+    const added = entries.flatMap(({ layer, remote }) => {
+      const outcome = outcomes.get(remote);
+      return isRefusal(outcome) ? [] : { ...outcome, place: () => layer.origin.place(remote.lineAt) };
+    });
+    const unmounted = added.filter(({ folder }) => !mounts.some((each) => each.folder === folder));
+    tree = withMounts(
+      tree,
+      uniqueBy(unmounted, ({ folder }) => folder)
+    );
+    mounts.push(...added.toReversed());
+    for (const { reference, folder, place } of added)
+      if (reference) mounts.push({ folder: import_node_path18.default.posix.join(folder, "../..", reference), files: /* @__PURE__ */ new Map(), place });
+    for (const layer of fresh) done2.set(layer.file, rewritten(tree, layer, outcomes));
+    replaceKustomizations(tree, [...done2.values()]);
+    layers = layersOf(tree, done2.get(layers[0]?.file ?? ""));
+  }
+  return { tree, layers, mounts };
+}
+function rewritten(tree, layer, outcomes) {
+  if (layer.remote.length === 0) return layer;
+  let { fields } = layer;
+  const left = [];
+  for (const remote of layer.remote) {
+    const outcome = outcomes.get(remote);
+    const written = asText(valueAt(fields, remote.at)) ?? "";
+    if (isRefusal(outcome)) left.push({ ...remote, problem: remote.refused(outcome) });
+    else if (outcome.reference)
+      fields = changed(fields, {
+        path: remote.at,
+        value: written.replace(remote.address, () => outcome.reference ?? "")
+      });
+  }
+  return { ...layer, fields, ...referencesOf(tree, layer.folder, fields, layer.origin), remote: left };
+}
+function fetchEntry(layer, remote, fetcher) {
+  const { at, address, chart, mayBeFolder } = remote;
+  if (chart) {
+    const archive = fetcher.chart({ address, name: chart.name, version: chart.version });
+    return isRefusal(archive) ? archive : { folder: chart.folder, files: filesOfChart(archive) };
+  }
+  if (!asText(valueAt(layer.fields, at))?.endsWith(address))
+    return withheld("fetch does not follow an address in a transformer's or a generator's own file. Vendor it.");
+  let refusal2 = withheld("fetch takes files over HTTP, and git repositories over HTTP or SSH. Vendor it.");
+  for (const reading of readingsOf(address, mayBeFolder)) {
+    const result = fetchReading(reading, remote, fetcher);
+    if (!isRefusal(result)) {
+      const folder = `${FETCHED}/${digestOf("file" in reading ? reading : reading.repository).slice(0, 12)}`;
+      const reference = import_node_path18.default.posix.join(folder, result.entry);
+      return { folder: import_node_path18.default.posix.join(layer.folder, folder), files: result.files, reference };
+    }
+    if (refusal2.kind === "withheld" || result.kind === "failed") refusal2 = result;
+  }
+  return refusal2;
+}
+function fetchReading(reading, { at }, fetcher) {
+  if ("repository" in reading) {
+    const files2 = fetcher.repository(reading.repository);
+    if (isRefusal(files2)) return files2;
+    return KUSTOMIZATION_NAMES.some((name3) => files2.has(import_node_path18.default.posix.join(reading.folder, name3))) ? { files: files2, entry: reading.folder } : failed("The repository has no kustomization in that folder. Check the path and the ref.");
+  }
+  const bytes2 = fetcher.file(reading.file);
+  if (isRefusal(bytes2)) return bytes2;
+  const isData = at.some((step) => /^(files|valuesFile|additionalValuesFiles|openapi)$/.test(String(step)));
+  if (!isData && !holdsManifests(textOf3(bytes2)))
+    return failed("What the server sent is no manifest and no patch. Check the address.");
+  const name2 = /\/(\w[\w.-]*)$/.exec(new URL(reading.file).pathname)?.[1] ?? "file";
+  return { files: /* @__PURE__ */ new Map([[name2, bytes2]]), entry: name2 };
+}
+function holdsManifests(text3) {
+  const { documents, problems } = readDocuments("", text3);
+  const values = documents.flatMap(({ value }) => value ?? []);
+  return problems.length === 0 && values.length > 0 && values.every((each) => isObject(each) && ((each.apiVersion && each.kind) ?? asObject(each).op));
+}
+
+// src/sources/kustomize/contents.ts
+function contentsOf(tree, layers, options) {
+  const local = contentsAtHand(tree, layers, options);
+  const { fetcher, allowRemote } = options;
+  const fetches = layers.some(({ remote }) => remote.length > 0) && layers.every(({ problems }) => problems.length === 0);
+  if (!fetcher || allowRemote || !fetches) return local;
+  const whole = once(() => {
+    const fetched = withRemoteEntries(tree, layers, fetcher);
+    return {
+      ...contentsAtHand(fetched.tree, fetched.layers, { ...options, isRewritten: true }),
+      mounts: fetched.mounts
+    };
+  });
+  const hasPlugins = layers.some(({ plugins }) => plugins.length > 0);
+  const rest = { file: layers[0]?.file ?? "", guess: "remote" };
+  return {
+    load: loadOnce(() => onOwnLines(whole().mounts, whole().load)),
+    headers: (query) => query.fetches ? (ignoringFailure(whole) ?? local).headers(query) : [...local.headers(query).filter(({ guess }) => hasPlugins || guess !== "missing"), rest],
+    slice: (...args) => {
+      const loaded = whole().slice?.(...args);
+      return loaded && onOwnLines(whole().mounts, () => loaded);
+    }
+  };
 }
 
 // src/sources/kustomize/namespace.ts
@@ -15333,11 +16696,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path43, _row, message) => typeof valueAt(object, path43) === "string" && valueAt(object, path43) !== valueAt(resource.object, path43) ? written.place([], void 0, message) : void 0
+    (path49, _row, clue) => typeof valueAt(object, path49) === "string" && valueAt(object, path49) !== valueAt(resource.object, path49) ? written.place([], void 0, clue) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path43) => [valueAt(object, path43)].filter(isObject);
+  const at = (...path49) => [valueAt(object, path49)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -15350,12 +16713,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path16.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
+  const file2 = KUSTOMIZATION_NAMES.map((name2) => import_node_path19.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file2 === void 0 ? void 0 : kustomizationAt(tree, file2);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path16.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path19.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -15383,6 +16746,10 @@ function withEdits(fields, edits, sortsImages = false) {
     );
   return result;
 }
+var IN_CONTROLLER = {
+  kind: "withheld",
+  reason: "fetch follows only the addresses in a kustomization's own file. Name it there."
+};
 function editedBuild(tree, own, edits, options) {
   const fields = Object.fromEntries(
     Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
@@ -15394,7 +16761,7 @@ function editedBuild(tree, own, edits, options) {
       fields: withEdits(own.fields, fields, edits.sortsImages),
       entries: [...own.entries, ...added.entries],
       includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ refused: refused2 }) => refused2(IN_CONTROLLER))]
     };
     return {
       root,
@@ -15428,7 +16795,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path16.default.posix.join(layer.folder, entry);
+    const location = import_node_path19.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -15443,7 +16810,7 @@ function concatenated(tree, layer, target2, above = []) {
 }
 
 // src/gitops/folders.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/gitops/blanks.ts
 var BLANK = /%!s\(<nil>\)|(?<=[\w][-_.]|\w\/)(?=\/|-|\.ya?ml$)|^(?=-|\.ya?ml$)|(?<=\w[-_])$/;
@@ -15454,17 +16821,17 @@ function aroundBlank({ resource, parent }, written) {
 
 // src/gitops/folders.ts
 function fromTop(tree, written) {
-  const inside = import_node_path17.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const inside = import_node_path20.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
   const { disk } = tree;
   if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path17.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path17.default.join(disk.top, first))) ? inside : located;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path20.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path20.default.join(disk.top, first))) ? inside : located;
 }
 function inArtifact(tree, file2, written) {
   const isFolder = (each) => tree.kindOf(fromTop(tree, each)) === "directory";
   if (isFolder(written)) return written;
   const top = fromTop(tree, ".");
-  const below2 = foldersAbove(file2).map((folder) => import_node_path17.default.posix.join(import_node_path17.default.posix.relative(top, folder), written));
+  const below2 = foldersAbove(file2).map((folder) => import_node_path20.default.posix.join(import_node_path20.default.posix.relative(top, folder), written));
   return below2.find(isFolder) ?? written;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
@@ -15495,124 +16862,85 @@ function filePart({ tree, cache: cache2 }, file2) {
   const source = fileSource(tree, file2, cache2);
   return { ...source, offered: source };
 }
-function kustomizationPart({ tree, options }, kustomization, edits) {
-  const built2 = editedBuild(tree, kustomization, edits, options);
+function kustomizationPart({ tree, options, fetcher }, kustomization, edits) {
+  const built2 = editedBuild(tree, kustomization, edits, { ...options, fetcher });
   return { ...built2, file: kustomization.file, rendered: true, target: kustomization.folder, offered: built2 };
 }
 
+// src/gitops/argo/helm.ts
+var import_node_path22 = __toESM(require("node:path"), 1);
+
 // src/gitops/releases.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/sources/embedded.ts
-function objectsIn2(value, originAt, path43 = []) {
-  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path43) }];
+function objectsIn2(value, originAt, path49 = []) {
+  if (isKubeObject(value) && refOf(value).name) return [{ object: value, origin: originAt(path49) }];
   if (typeof value === "string") {
-    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path43))) : [];
+    const documents = looksLikeManifest(value) ? ignoringFailure(() => valuesInText(value, originAt(path49))) : [];
     return (documents ?? []).filter((each) => isKubeObject(each.value)).flatMap((each) => objectsIn2(each.value, (at) => originUnder(each.origin, ...at)));
   }
   if (asObject(value).enabled === false) return [];
-  return childrenOf(value).flatMap(([step, child]) => objectsIn2(child, originAt, [...path43, step]));
+  return childrenOf(value).flatMap(([step, child]) => objectsIn2(child, originAt, [...path49, step]));
 }
 function objectsInValues(layers) {
   const last = layers.at(-1);
   if (!last) return [];
-  const originAt = (path43) => {
-    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path43) !== void 0);
-    return originUnder((written ?? last).origin, ...path43);
+  const originAt = (path49) => {
+    const written = layers.findLast(({ value, setAt }) => !setAt && valueAt(value, path49) !== void 0);
+    return originUnder((written ?? last).origin, ...path49);
   };
   return objectsIn2(mergedValues(layers), originAt);
 }
 
-// src/sources/helm/remote/fetch.ts
-var import_node_child_process = require("node:child_process");
-function ask(question) {
-  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
-    input: JSON.stringify(question),
-    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
-    encoding: "utf8",
-    timeout: LIMITS.fetchSeconds * 1e3,
-    killSignal: "SIGKILL",
-    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
-  });
-  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
-}
-var answers2 = /* @__PURE__ */ new WeakMap();
-function withRemoteChart(tree, chart, folder, cache2) {
-  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
-    return { error: "that is not the name of a chart" };
-  const once2 = (question) => remember(
-    remember(answers2, cache2, () => /* @__PURE__ */ new Map()),
-    digestOf(question),
-    () => ask(question)
-  );
-  const found = once2({ find: chart });
-  if (!("archive" in found)) return found;
-  const key = found.archive.digest && `chart-${found.archive.digest}`;
-  const cached = key ? cache2.getJson(key) : void 0;
-  const answer = cached ?? once2({ download: found.archive });
-  if (!("files" in answer)) return answer;
-  if (key && !cached) cache2.putJson(key, answer);
-  return {
-    tree: tree.with(
-      new Map(Object.entries(answer.files).map(([file2, text3]) => [`${folder}/${file2}`, Buffer.from(text3, "base64")]))
-    )
+// src/gitops/remote-release.ts
+var NO_SOURCE = {
+  kind: "withheld",
+  reason: "fetch needs its source, which is not in this repository. Add that, or exclude this file."
+};
+var mounted = /* @__PURE__ */ new WeakMap();
+function remoteRelease(context, applier, plan, given, render) {
+  const [{ tree, releaseFetcher }, { origin, provisional }, { chart, at }] = [context, applier.resource, plan];
+  const fetched = () => {
+    const archive = releaseFetcher ? (chart && releaseFetcher.chart(chart)) ?? NO_SOURCE : FETCH_IS_OFF;
+    if (isRefusal(archive)) throw refused2(archive);
+    const known4 = remember(mounted, tree, () => /* @__PURE__ */ new Map());
+    return {
+      archive,
+      whole: remember(known4, archive, () => withMounts(tree, [{ folder: FETCHED, files: filesOfChart(archive) }]))
+    };
   };
-}
-
-// src/gitops/remote-charts.ts
-function withFetched(context, applier, at, wanted, render) {
-  const { options, cache: cache2, isKnown } = context;
-  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none")
-      throw causedBy(
-        context.hasBase ? void 0 : "remote-charts",
-        ...unchecked("Set remote-charts to known to fetch it.").problems
-      );
-    if (!chart)
-      throw unchecked(
-        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
-      );
-    if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked(
-        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
-      );
-    const result = withRemoteChart(earlier, chart, folder, cache2);
-    if ("tree" in result) return result.tree;
-    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
-    const text3 = `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`;
-    throw causedBy(`${NOT_FETCHED} ${text3}`, ...fault(applier, at, text3).problems);
-  }, context.tree);
-  return onAppliersLine(
-    applier,
-    at,
-    (file2) => wanted.some(({ folder }) => file2?.startsWith(`${folder}/`)),
-    () => render(tree)
-  );
-}
-function onAppliersLine(applier, at, isFetched, render) {
-  const own = () => applier.resource.origin.place(["spec", ...at]);
-  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
-  const failures = [];
-  const loaded = collecting(failures, render);
-  if (!loaded) throw new ProblemError(...failures.map(moved));
-  const originOf2 = (origin) => ({
-    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
-    place: (...args) => {
-      const place = origin.place(...args);
-      return isFetched(place.file) ? { ...own(), excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
-    }
+  const refused2 = (refusal2) => {
+    const wording = { subject: `${titleOf(applier)}: its chart`, loss: ", so what it installs was not checked." };
+    const problem = notFetched(origin.place(["spec", ...at]), wording, refusal2);
+    if (refusal2 === FETCH_IS_OFF && !context.hasBase) return causedBy("remote charts", problem);
+    return new ProblemError(provisional ? asWarning(problem) : problem);
+  };
+  const ofValues = context.memo(() => headersOfRelease(tree, origin.file, void 0, given()));
+  const ofChart = context.memo(() => {
+    const { whole } = ignoringFailure(fetched) ?? {};
+    return whole && headersOfRelease(whole, origin.file, readChart(whole, FETCHED), given());
   });
+  const headers = (query) => {
+    const exact2 = query.fetches ? ofChart() : void 0;
+    if (exact2) return exact2(query);
+    const guess = query.fetches ? "missing" : "remote";
+    return [...ofValues()(query), ...releaseFetcher ? [{ file: origin.file, guess }] : []];
+  };
+  const load2 = () => {
+    const { whole, archive } = fetched();
+    const place = plan.versionLine ?? (() => origin.place(["spec", ...at]));
+    return onOwnLines([{ folder: FETCHED, place }], () => render(whole, archive));
+  };
   return {
-    resources: loaded.resources.map((each) => ({ ...each, origin: originOf2(each.origin) })),
-    problems: loaded.problems.map(moved)
+    isUnfetched: !releaseFetcher,
+    inValues: () => objectsInValues(ignoringFailure(() => plan.values()) ?? []),
+    headers,
+    load: load2
   };
 }
 
 // src/gitops/releases.ts
-var FETCHED = ".gatelint-fetched";
-var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
 var withoutCrds = (part2) => through(part2, { apply: (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each });
 function releasePart(context, applier, plan) {
   const { tree, options } = context;
@@ -15620,51 +16948,43 @@ function releasePart(context, applier, plan) {
   const folder = typeof chart === "string" ? chart : FETCHED;
   const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
   const gets = (file3) => context.gets(file3, applier);
-  const isFetching = (options.remoteCharts ?? "none") !== "none";
+  const { allowRemote } = options;
+  const fetcher = context.releaseFetcher;
   const values = context.memo(() => valuesAsText(ignoringFailure(() => plan.values()) ?? []));
-  const headersOf = (file3, own) => {
-    const fetches = isFetching || own && options.allowRemote;
-    const known3 = context.memo(
-      () => headersOfRelease(tree, file3, own, { values: values(), namespace: plan.namespace, fetches })
-    );
-    return (query) => known3()(query);
-  };
+  const given = () => ({ values: values(), namespace: plan.namespace });
   const settings = [options.namespace, options.kubeVersion];
-  const render = (version) => {
-    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
+  const render = (version, archive) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, valuesAt, ...release3 } = plan.release(version, folder);
     const { resources, problems } = resourcesOfRelease(
       version,
       readChart(version, folder),
-      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote, gets, secrets: context.secrets() },
+      {
+        ...release3,
+        kubeVersion: kubeVersion2,
+        gets,
+        secrets: context.secrets(),
+        ...archive ? { archive, valuesAt } : { allowRemote, fetcher }
+      },
       plan.upgrades
     );
     return { resources: resources.map((each) => ({ ...each, target: target2 })), problems };
   };
-  if (typeof chart !== "string") {
-    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render);
-    const { file: file3 } = applier.resource.origin;
+  if (typeof chart !== "string")
     return {
-      file: file3,
+      file: applier.resource.origin.file,
       key: String(at),
       rendered: true,
       target: target2,
       inputs: valuesFiles,
-      settings: () => [chart, isFetching && settings],
-      isUnfetched: !isFetching,
-      inValues: () => objectsInValues(ignoringFailure(() => plan.values()) ?? []),
-      headers: headersOf(file3),
-      load: load2
+      settings: () => [chart, fetcher && settings],
+      ...remoteRelease(context, applier, { ...plan, chart }, given, render)
     };
-  }
-  const file2 = import_node_path18.default.posix.join(folder, "Chart.yaml");
+  const file2 = import_node_path21.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file2)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const local = readChart(tree, folder);
-  const isWanted = ({ address }) => !options.allowRemote && !isAlias(address) && (options.remoteCharts === "all" || isFetching && context.isKnown(address));
-  const wanted = local.remoteDependencies.filter(isWanted).map((each) => ({
-    chart: each,
-    folder: import_node_path18.default.posix.join(folder, "charts", each.name),
-    role: `the dependency ${each.name} of its chart`
-  }));
+  const headers = context.memo(
+    () => headersWithDependencies(tree, file2, local, { ...given(), allowRemote, fetcher, layers: () => [plan.values()] })
+  );
   return {
     file: file2,
     rendered: true,
@@ -15672,20 +16992,17 @@ function releasePart(context, applier, plan) {
     inputs: unique([...local.files, ...valuesFiles]),
     extras: () => extrasOf(local),
     settings: (changed2) => [settings, kindsToCompare(changed2, tree, local, values(), gets)],
-    headers: headersOf(file2, local),
-    load: () => withFetched(context, applier, at, wanted, render)
+    headers: (query) => headers()(query),
+    load: () => render(tree)
   };
 }
-
-// src/gitops/argo/helm.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/environment.ts
 var VARIABLE = /\$(?:\{([^}]*)\}|([*#$@!?\d-])|(\w+)|\{)/g;
 function withEnvironment(text3, context, applier, source) {
   if (!text3.includes("$")) return text3;
   const { destination, project } = specOf4(applier);
-  const known3 = /* @__PURE__ */ new Map([
+  const known4 = /* @__PURE__ */ new Map([
     ["$", "$"],
     ["ARGOCD_APP_NAME", instanceNameOf(context, applier)],
     ["ARGOCD_APP_NAMESPACE", asText(asObject(destination).namespace)],
@@ -15701,7 +17018,7 @@ function withEnvironment(text3, context, applier, source) {
     VARIABLE,
     (all2, braced, sign2, bare2) => (
       // Flux has filled this one in before Argo CD reads it.
-      applier.resource.unknowns?.includes(all2) ? all2 : known3.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
+      applier.resource.unknowns?.includes(all2) ? all2 : known4.get(braced ?? sign2 ?? bare2 ?? "") ?? ""
     )
   );
 }
@@ -15745,7 +17062,7 @@ function helmPart(context, applier, chart, source, at) {
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
   const matching3 = (tree, file2) => isGlob(file2) ? tree.filesUnder(tree.disk.folderOf(file2)).filter((each) => nameMatches(file2, each)) : [file2];
-  const valuesOf3 = (tree, isAtHand = () => true) => {
+  const valuesOf4 = (tree, isAtHand = () => true) => {
     const files2 = valueFiles.flatMap((pattern2, index) => {
       const files3 = matching3(tree, pattern2).filter((file2) => tree.kindOf(file2));
       if (files3.length > 0 || helm.ignoreMissingValueFiles || !isAtHand(pattern2))
@@ -15778,15 +17095,17 @@ function helmPart(context, applier, chart, source, at) {
   const part2 = releasePart(context, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
+    versionLine: () => source.origin.place([["targetRevision", "chart"].find((key) => source.fields[key]) ?? "repoURL"]),
     valuesFiles: [...valueFiles, ...fileParameters.map(({ file: file2 }) => file2)].filter((file2) => !file2.startsWith(FETCHED)).flatMap((file2) => matching3(context.tree, file2)),
-    values: () => valuesOf3(context.tree, (file2) => !file2.startsWith(FETCHED)),
+    values: () => valuesOf4(context.tree, (file2) => !file2.startsWith(FETCHED)),
     namespace: helm.namespace ? void 0 : namespace2,
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
       namespace: asText(helm.namespace) || namespace2,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf3(tree),
+      values: valuesOf4(tree),
+      valuesAt: source.fields.helm ? { origin, keys: ["valuesObject"] } : { origin: source.origin, keys: ["helm", "valuesObject"] },
       tests: helm.skipTests ? "skipped" : "kept",
       skipsSchema: helm.skipSchemaValidation === true,
       onAlias: (name2, alias) => {
@@ -15811,7 +17130,7 @@ function locate2(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path19.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path22.default.posix.join(folder, written);
   const source = asObjects(specOf4(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file2 = fromTop(context.tree, rest);
@@ -15821,7 +17140,7 @@ function locate2(context, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 function kustomizePart(context, applier, built2, source, at) {
   const own = asObject(source.fields.kustomize);
   const refuse = (field, text3) => fault(applier, [...at, "kustomize", ...field], text3);
@@ -15861,7 +17180,7 @@ function editsOf2(context, applier, built2, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || context.tree.kindOf(import_node_path20.default.posix.join(built2.folder, each))
+      (each) => !own.ignoreMissingComponents || context.tree.kindOf(import_node_path23.default.posix.join(built2.folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -15879,15 +17198,18 @@ function imageOf(text3, earlier) {
 }
 
 // src/gitops/argo/source.ts
+function addressOfCharts({ repoURL, chart, helm, path: folder }) {
+  const address = asText(repoURL) ?? "";
+  if (!chart && !(address.startsWith("oci://") && (helm ?? (folder ?? ".") === "."))) return void 0;
+  return /^\w+:\/\//.test(address) ? address : `oci://${address}`;
+}
 function partsOfSource(context, applier, own, at) {
   const { tree } = context;
   const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
-  if (own.chart || address?.startsWith("oci://") && own.helm) {
-    const chart = {
-      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
-      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
-      version: versionOf2(own.targetRevision) ?? "*"
-    };
+  const charts2 = addressOfCharts(own);
+  if (charts2 !== void 0) {
+    const name2 = address?.startsWith("oci://") ? void 0 : asText(own.chart);
+    const chart = { address: charts2, name: name2, version: versionOf2(own.targetRevision) ?? "*" };
     return helmParts(context, applier, chart, { fields: own, origin: written }, at);
   }
   if (own.ref && !own.path) return [];
@@ -15900,8 +17222,8 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => import_node_path21.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
-  const layers = overrides.flatMap((file2) => valuesIn(tree, file2));
+  const overrides2 = ["", `-${instanceNameOf(context, applier)}`].map((suffix) => import_node_path24.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file2) => tree.kindOf(file2));
+  const layers = overrides2.flatMap((file2) => valuesIn(tree, file2));
   const fields = asObject(layers.reduce((all2, { value }) => asObject(merged(all2, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
   const source = { fields, origin: { file: written.file, place } };
@@ -15925,10 +17247,10 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path21.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path24.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const parts = kustomization ? [kustomizePart(context, applier, kustomization, source, at)] : helmParts(context, applier, folder, source, at);
-  return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides] }));
+  return parts.map((part2) => ({ ...part2, inputs: [...part2.inputs, ...overrides2] }));
 }
 function directoryParts(context, applier, folder, { recurse, include, exclude, disableExtensionFilter }, at) {
   const { tree } = context;
@@ -15936,7 +17258,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude, d
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files2 = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file2) => {
-    const below2 = import_node_path21.default.posix.relative(folder, file2);
+    const below2 = import_node_path24.default.posix.relative(folder, file2);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -15993,9 +17315,9 @@ function withoutOverridden({ tree }, parts, later) {
   if (later.length === 0) return parts;
   const identity = ({ object }) => identityOf(refOf(object));
   const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
-  const digests2 = /* @__PURE__ */ new Map();
+  const digests3 = /* @__PURE__ */ new Map();
   const laterOnes = (changed2) => remember(
-    digests2,
+    digests3,
     changed2,
     () => digestOf(later.map(({ inputs: inputs2, settings }) => [inputs2.map((file2) => tree.skim(file2)), settings?.(changed2)]))
   );
@@ -16029,10 +17351,9 @@ function createdNamespace(context, applier, name2) {
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
   if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
-  const place = ([, field, ...rest], row, message) => {
-    if (field === "name")
-      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
-    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  const place = ([, field, ...rest], row, clue) => {
+    if (field === "name") return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, clue);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, clue) : policy.place(["syncOptions", option]);
   };
   const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
   const resource = { object, origin: { file: policy.file, place } };
@@ -16115,32 +17436,32 @@ function runTemplate(request, { timeLimit, memoryLimit }) {
 }
 
 // src/gitops/argo/git-generator.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 var NEW_GLOBBING = "applicationsetcontroller.enable.new.git.file.globbing";
 function fromGit(context, applier, { repoURL, directories, files: files2, pathParamPrefix }, { at, isGo }) {
   const { tree } = context;
   const isOfFolders = asObjects(directories).length > 0;
-  const matcherOf2 = (glob) => {
+  const matcherOf3 = (glob) => {
     if (isOfFolders)
       return (each) => !/^\.?\/|\/$/.test(glob) && nameMatches(glob.replace(/\*+/g, "*").replace(/[{}]/g, "[$&]"), each);
-    const inside = import_node_path22.default.posix.join(".", glob);
+    const inside = import_node_path25.default.posix.join(".", glob);
     return settingOf(context, applier, NEW_GLOBBING, "argocd-cmd-params-cm") === "true" ? (each) => nameMatches(inside, each) : pathspecMatcher(inside);
   };
   const entries = asObjects(isOfFolders ? directories : files2).map(({ path: written, exclude }) => {
     const glob = asText(written) ?? "";
-    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf2(glob) };
+    return { start: fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")), exclude, matches: matcherOf3(glob) };
   });
   const top = fromTop(tree, ".");
   const starts = entries.filter(({ exclude }) => !exclude).map(({ start: start2 }) => start2);
   const all2 = unique(starts.flatMap((start2) => tree.filesUnder(start2))).map(
-    (file2) => top === "." ? file2 : import_node_path22.default.posix.relative(top, file2)
+    (file2) => top === "." ? file2 : import_node_path25.default.posix.relative(top, file2)
   );
   const candidates = isOfFolders ? unique(all2.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all2;
   const found = candidates.filter((each) => {
     const matching3 = entries.filter(({ matches: matches3 }) => matches3(each));
     return matching3.length > 0 && !matching3.some(({ exclude }) => exclude);
   });
-  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : import_node_path22.default.posix.dirname(found[0]));
+  const sample = found[0] === void 0 ? starts[0] : fromTop(tree, isOfFolders ? found[0] : import_node_path25.default.posix.dirname(found[0]));
   if (!context.isLocal(asText(repoURL), sample ?? top))
     throw doubt(
       applier,
@@ -16155,13 +17476,13 @@ function fromGit(context, applier, { repoURL, directories, files: files2, pathPa
   const rows = found.flatMap((each) => {
     const [content = { value: {}, origin: applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
     return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-      (item) => joinedRows(rowOf(item), pathRow(import_node_path22.default.posix.dirname(each), import_node_path22.default.posix.basename(each)))
+      (item) => joinedRows(rowOf(item), pathRow(import_node_path25.default.posix.dirname(each), import_node_path25.default.posix.basename(each)))
     );
   });
   return { rows, files: found.map((each) => fromTop(tree, each)) };
 }
 function pathParameters(isGo, folder, prefix, filename) {
-  const [basename, segments] = [import_node_path22.default.posix.basename(folder), folder.split("/")];
+  const [basename, segments] = [import_node_path25.default.posix.basename(folder), folder.split("/")];
   const names = {
     basename,
     basenameNormalized: normalized(basename),
@@ -16212,17 +17533,17 @@ function renderGo(template, { parameters, textMaps }, { options, limits }) {
 function parametersBehind({ text: text3, action, at }, parameters) {
   if (at || action === void 0) return at ? [at] : [];
   const words = [...action.matchAll(/"([^"]*)"|\.(\w+)/g)].map(([, quoted2, field]) => quoted2 ?? field);
-  const candidates = [...descendants(parameters)].map(([path43, value]) => ({
-    path: path43,
-    named: path43.filter((step) => words.includes(String(step))).length,
-    isNamed: words.includes(String(path43.at(-1))),
+  const candidates = [...descendants(parameters)].map(([path49, value]) => ({
+    path: path49,
+    named: path49.filter((step) => words.includes(String(step))).length,
+    isNamed: words.includes(String(path49.at(-1))),
     isShown: !isCollection(value) && value !== "" && text3.includes(printed(value)),
     isWhole: !isCollection(value) && text3.replace(/^(["'])(.*)\1$/s, "$2") === printed(value)
   }));
   return sortBy(
     candidates.filter(({ isNamed, isWhole }) => isNamed || isWhole),
-    ({ isNamed, isShown, named: named4, path: path43 }) => [-Number(isNamed), -Number(isShown), -named4, path43.length]
-  ).map(({ path: path43 }) => path43);
+    ({ isNamed, isShown, named: named4, path: path49 }) => [-Number(isNamed), -Number(isShown), -named4, path49.length]
+  ).map(({ path: path49 }) => path49);
 }
 function rendered2({ value, origin }, row, style) {
   const filled2 = /* @__PURE__ */ new Map();
@@ -16230,53 +17551,53 @@ function rendered2({ value, origin }, row, style) {
   const originOf2 = (filling) => parametersBehind(filling, row.parameters).flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path43) => {
+  const fill2 = (template, path49) => {
     if (!template.includes("{{") || sizeOf(row.parameters) === 0) return template;
     const fillings = style.isGo ? renderGo(template, row, style) : renderFlat(template, names());
-    if (path43) filled2.set(formatPath(path43), { path: path43, template, fillings });
+    if (path49) filled2.set(formatPath(path49), { path: path49, template, fillings });
     return joined(fillings);
   };
-  const visit = (each, path43) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path43, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path43);
+  const visit = (each, path49) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path49, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path49);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path43, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path49, key]));
     return copy;
   };
-  const place = (path43, line, message) => {
-    const found = [...filled2.values()].find((each) => startsWith(path43, each.path));
+  const place = (path49, line, clue) => {
+    const found = [...filled2.values()].find((each) => startsWith(path49, each.path));
     const field = found && { ...found, pieces: found.fillings.map((each) => ({ ...each, origin: originOf2(each) })) };
-    const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line) : void 0;
-    if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path43, field && line && rowInTemplate(field, line), message);
+    const parameter = field && clue ? pieceAtFault(field.pieces, clue.message, line) : void 0;
+    if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, clue);
+    return parameter?.place([], void 0, clue) ?? origin.place(path49, field && line && rowInTemplate(field, line), clue);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
-function inParameter(parameter, pieces, line, message) {
+function inParameter(parameter, pieces, line, clue) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path43 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path43, void 0, message)];
-  return path43.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path49 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, clue), parameter.place(path49, void 0, clue)];
+  return path49.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), clue) : inner;
 }
 function pathOfRow(text3, row) {
-  const path43 = [];
+  const path49 = [];
   let width = Infinity;
   for (const line of text3.split("\n", row).reverse()) {
     const [, indent = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
     if (indent.length >= width || line.trim() === "") continue;
-    if (dash) path43.length = 0;
-    else if (key) path43.unshift(key);
+    if (dash) path49.length = 0;
+    else if (key) path49.unshift(key);
     width = indent.length + (dash ? 1 : 0);
   }
-  return path43;
+  return path49;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits5 = (start2 = "") => start2.trim() !== "" && line.startsWith(start2);
-  return fits5(starts[row - 1]) ? row : starts.findIndex(fits5) + 1 || 1;
+  const fits6 = (start2 = "") => start2.trim() !== "" && line.startsWith(start2);
+  return fits6(starts[row - 1]) ? row : starts.findIndex(fits6) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -16485,8 +17806,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: patched } = asObject(
     layers.reduce((all2, { value }) => merged(all2, asObject(value), true), {})
   );
-  const place = (path43, ...rest) => (layers.findLast(({ value }) => valueAt(value, path43) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path43,
+  const place = (path49, ...rest) => (layers.findLast(({ value }) => valueAt(value, path49) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path49,
     ...rest
   );
   const object = {
@@ -16505,7 +17826,66 @@ function applicationOf(applier, generator, row, style) {
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
 // src/gitops/config-sync/sync.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
+
+// src/gitops/config-sync/chart.ts
+function chartPart(context, applier, own) {
+  const { repo, chart, version, auth, releaseName, namespace: namespace2, deployNamespace, includeCRDs } = asObject(
+    specOf4(applier).helm
+  );
+  const values = context.memo(() => valuesOf2(context, applier));
+  const release3 = releasePart(context, applier, {
+    values,
+    chart: {
+      address: asText(repo) ?? "",
+      name: asText(chart) ?? "",
+      version: version === "latest" ? "*" : versionOf2(version) ?? "*",
+      isPrivate: (auth ?? "none") !== "none"
+    },
+    at: ["helm", "chart"],
+    versionLine: () => applier.resource.origin.place(["spec", "helm", version ? "version" : "chart"]),
+    release: () => ({
+      name: asText(releaseName) ?? "release-name",
+      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
+      values: values(),
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec", "helm"), keys: ["values"] },
+      tests: "kept"
+    })
+  });
+  const settings = (changed2) => {
+    const problems = [];
+    return [release3.settings?.(changed2), collecting(problems, values)?.map(({ value }) => value), problems];
+  };
+  const part2 = { ...release3, settings };
+  const chosen = includeCRDs ? part2 : withoutCrds(part2);
+  const target2 = own ? void 0 : asText(deployNamespace);
+  if (!target2) return chosen;
+  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
+  const all2 = once(() => chosen.load().resources);
+  return through(chosen, {
+    apply: (each) => inNamespace(each, target2, written, all2),
+    move: (header) => movedTo(header, target2)
+  });
+}
+function valuesOf2(context, applier) {
+  const { values, valuesFileRefs } = asObject(specOf4(applier).helm);
+  const fromFiles = asObjects(valuesFileRefs).flatMap((reference, index) => {
+    const [name2, key] = [asText(reference.name) ?? "", asText(reference.dataKey) ?? "values.yaml"];
+    const at = ["helm", "valuesFileRefs", index];
+    const holder2 = context.find({ kind: "ConfigMap", name: name2, namespace: homeOf2(applier) }, applier);
+    if (!holder2)
+      throw doubt(
+        applier,
+        at,
+        `the ConfigMap ${name2} with its values is not in the repository, so what it installs was not checked. Add it.`
+      );
+    const entry = entriesOf(holder2).get(key);
+    if (!entry) throw fault(applier, at, `the ConfigMap ${name2} has no key ${key}. Correct dataKey.`);
+    return valuesInText(entry.text ?? "", entry.origin);
+  });
+  const origin = originUnder(applier.resource.origin, "spec", "helm", "values");
+  return [...fromFiles, ...values ? [{ value: values, origin }] : []];
+}
 
 // src/gitops/config-sync/namespaces.ts
 var GROUP3 = "configmanagement.gke.io";
@@ -16604,7 +17984,7 @@ function planSync(context, applier) {
       [type, "dir"]
     );
     const kustomization = kustomizationIn(context.tree, folder);
-    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path23.default.posix.join(folder, "system"));
+    const isHierarchy = !own && !kustomization && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path26.default.posix.join(folder, "system"));
     if (isHierarchy) return hierarchy(context, folder);
     const written = kustomization ? [kustomizationPart(context, kustomization, { fields: {}, origin })] : manifestsUnder(context, folder);
     if (own) return written;
@@ -16629,53 +18009,26 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path23.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path23.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path26.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path26.default.posix.basename(system) !== "system") return { parts: [] };
   return {
     account: `${HOME2}:root-reconciler`,
-    parts: hierarchy(context, import_node_path23.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path26.default.posix.dirname(system)).map(
       (part2) => through(part2, { apply: (each) => managed(each, ROOT2), words: () => JSON.stringify(marksOf(ROOT2)) })
     )
   };
 }
-function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values, includeCRDs } = asObject(
-    specOf4(applier).helm
-  );
-  const name2 = asText(chart) ?? "";
-  const layers = [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }];
-  const part2 = releasePart(context, applier, {
-    values: () => layers,
-    chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
-    at: ["helm", "chart"],
-    release: () => ({
-      name: asText(releaseName) ?? "release-name",
-      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
-      values: layers,
-      tests: "kept"
-    })
-  });
-  const chosen = includeCRDs ? part2 : withoutCrds(part2);
-  const target2 = own ? void 0 : asText(deployNamespace);
-  if (!target2) return chosen;
-  const written = originUnder(applier.resource.origin, "spec", "helm", "deployNamespace");
-  const all2 = once(() => chosen.load().resources);
-  return through(chosen, {
-    apply: (each) => inNamespace(each, target2, written, all2),
-    move: (header) => movedTo(header, target2)
-  });
-}
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file2) => isDataFile(file2) && looksLikeManifest(context.tree.skim(file2))).map((file2) => filePart(context, file2));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name2) => manifestsUnder(context, import_node_path23.default.posix.join(top, name2))
+    (name2) => manifestsUnder(context, import_node_path26.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter((part2) => mayHave(part2, { kinds: [kind] }));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn4 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn4(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed2 = (part2) => {
-    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path23.default.posix.dirname(part2.file), file2));
+    const below2 = holders.filter(({ file: file2 }) => isUnder(import_node_path26.default.posix.dirname(part2.file), file2));
     const namespaces = once(() => objectsIn4(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -16710,7 +18063,7 @@ var marksOf = (manager) => ({
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/post-render.ts
 function postRenderedHeaders(tree, earlier, { fields, origin }) {
@@ -16750,15 +18103,15 @@ function accountOf2(applier, controller2) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
-var DEEPEST4 = 20;
+var DEEPEST5 = 20;
 function substituted(text3, variables, depth2 = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST4 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth2 < DEEPEST5 ? substituted(argument, variables, depth2 + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
     result.unset.push(...unset2);
     return pieces;
@@ -16856,49 +18209,45 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path43) => {
+  const fill2 = (text3, path49) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
-    filled2.set(formatPath(path43), { path: path43, pieces });
+    filled2.set(formatPath(path49), { path: path49, pieces });
     unknowns.push(...open3);
     for (const name2 of unset2.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path43, message)));
+        problems.push(asWarning(problemAt(resource.origin, path49, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path43) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path43, index]) ?? null);
+  const visit = (value, path49) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path49, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path43, key]), visit(child, [...path43, key]));
+        setKey(copy, fill2(key, [...path49, key]), visit(child, [...path49, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path43);
+    const text3 = fill2(value, path49);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path43,
+        path49,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path43) => [...filled2.values()].find((each) => startsWith(path43, each.path));
+  const around = (path49) => [...filled2.values()].find((each) => startsWith(path49, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path43, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path43)?.pieces ?? [], message, row))?.place(
-      [],
-      void 0,
-      message
-    ) ?? resource.origin.place(path43, row, message)
+    place: (path49, row, clue) => (clue && pieceAtFault(around(path49)?.pieces ?? [], clue.message, row))?.place([], void 0, clue) ?? resource.origin.place(path49, row, clue)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -16910,13 +18259,13 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name: name2, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
 }
-function sourcesOf(context, applier) {
+function sourcesOf2(context, applier) {
   const spec2 = specOf4(applier);
   const reference = spec2.sourceRef ?? spec2.chartRef ?? valueAt(spec2, ["chart", "spec", "sourceRef"]);
   return [referenced(context, applier, reference) ?? []].flat();
@@ -16926,7 +18275,16 @@ function folderIn(context, applier, reference, written, at) {
   const copied = kind === "ExternalArtifact" ? beforeCopying(context, applier, asText(name2) ?? "", written) : void 0;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context, applier, copied.source, copied.path, at);
-  const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
+  const { url, ref, include } = asObject(referenced(context, applier, reference)?.object.spec);
+  const included = asObjects(include).find(
+    ({ toPath, repository }) => isUnder(fromTop(context.tree, asText(toPath ?? asObject(repository).name) ?? "."), fromTop(context.tree, written))
+  );
+  if (included && !context.tree.kindOf(fromTop(context.tree, written)))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} comes from the GitRepository ${asText(asObject(included.repository).name)}, which its source includes, so what it applies was not checked. Check it in its own repository.`
+    );
   const [address, isBootstrapped] = [asText(url), name2 === "flux-system"];
   const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
   const folder = pathIn2(context, applier, reference, written);
@@ -16941,17 +18299,17 @@ function folderIn(context, applier, reference, written, at) {
 }
 var pathIn2 = ({ tree }, { resource }, reference, written) => asObject(reference).kind === "GitRepository" ? written : inArtifact(tree, resource.origin.file, written);
 function beforeCopying(context, applier, name2, written) {
-  const wanted = import_node_path24.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path27.default.posix.join("@artifact", written, "/");
   const copies2 = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start2 = import_node_path24.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path24.default.posix.basename(folder), "/");
+      const start2 = import_node_path27.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path27.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start2)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path24.default.posix.join(folder, wanted.slice(start2.length))
+        path: import_node_path27.default.posix.join(folder, wanted.slice(start2.length))
       };
     });
   });
@@ -16980,9 +18338,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file2) => import_node_path24.default.posix.basename(file2) === ".sourceignore");
+      const lists = tree.files().filter((file2) => import_node_path27.default.posix.basename(file2) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path24.default.posix.relative(top, import_node_path24.default.posix.dirname(file2)))),
+        ...lists.flatMap((file2) => patternsOf(tree.skim(file2), import_node_path27.default.posix.relative(top, import_node_path27.default.posix.dirname(file2)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -16991,7 +18349,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path24.default.posix.relative(top, file2)))?.keeps === false;
+      return (file2) => rules.findLast((rule2) => rule2.matcher.ignores(import_node_path27.default.posix.relative(top, file2)))?.keeps === false;
     }
   );
 }
@@ -17017,8 +18375,8 @@ function planKustomization(context, applier) {
   const apply = (built2, problems) => {
     if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
       return void 0;
-    const known3 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
-    const resource = known3 ? withVariables(decrypted(built2), known3, applier, problems) : decrypted(built2);
+    const known4 = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+    const resource = known4 ? withVariables(decrypted(built2), known4, applier, problems) : decrypted(built2);
     return withMetadata(
       withMetadata(resource, { labels }),
       asObject(spec2.commonMetadata),
@@ -17027,18 +18385,18 @@ function planKustomization(context, applier) {
   };
   const delivered = (part2) => {
     const placeholders = once(
-      () => (spec2.postBuild ? [JSON.stringify(spec2), ...part2.inputs.map((file2) => wordsOf(context.tree, file2))] : []).filter(
+      () => (spec2.postBuild ? [JSON.stringify(spec2), ...part2.inputs.map((file2) => wordsOf2(context.tree, file2))] : []).filter(
         (text3) => /\$[${]/.test(text3)
       )
     );
     const settings = (changed2) => {
-      const known3 = placeholders().length > 0 ? variables() : void 0;
-      const used = [...known3?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
-      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known3?.areOpen];
+      const known4 = placeholders().length > 0 ? variables() : void 0;
+      const used = [...known4?.entries ?? []].filter(([name2]) => placeholders().some((text3) => text3.includes(name2)));
+      return [part2.settings?.(changed2), used.map(([name2, { text: text3 }]) => [name2, text3]), known4?.areOpen];
     };
     const filledIn = context.memo(() => {
-      const known3 = variables();
-      return known3 ? placeholders().map((text3) => joined(substituted(text3, known3).pieces)) : [];
+      const known4 = variables();
+      return known4 ? placeholders().map((text3) => joined(substituted(text3, known4).pieces)) : [];
     });
     const words = () => [ownWords, ...placeholders().length > 0 ? filledIn() : []].join("\n");
     return { ...through(part2, { apply, words }), settings };
@@ -17063,7 +18421,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources = entries.map((entry) => import_node_path25.default.posix.relative(folder, entry));
+    const resources = entries.map((entry) => import_node_path28.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -17102,25 +18460,25 @@ function editsOf3({ tree }, applier, folder) {
     buildMetadata
   } = specOf4(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path25.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path28.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2, buildMetadata };
   const spec2 = originUnder(applier.resource.origin, "spec");
-  const place = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
+  const place = ([first = "path", ...rest], row, clue) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, clue);
   return { fields, origin: { file: spec2.file, place } };
 }
 function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files2 = tree.filesUnder(folder).filter((file2) => !isIgnored(file2));
   const whole = new Set(
-    files2.filter(isKustomizationFile).map((file2) => import_node_path25.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
+    files2.filter(isKustomizationFile).map((file2) => import_node_path28.default.posix.dirname(file2)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file2) => /\.ya?ml$/.test(file2) && looksLikeManifest(tree.skim(file2));
-  const charts = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path25.default.posix.dirname(file2));
+  const charts2 = files2.filter((file2) => file2.endsWith("/Chart.yaml")).map((file2) => import_node_path28.default.posix.dirname(file2));
   return unique(
     files2.flatMap((file2) => {
       const above = foldersAbove(file2);
-      return above.find((each) => whole.has(each)) ?? (isManifest(file2) && !charts.some((chart) => above.includes(chart)) ? file2 : []);
+      return above.find((each) => whole.has(each)) ?? (isManifest(file2) && !charts2.some((chart) => above.includes(chart)) ? file2 : []);
     })
   );
 }
@@ -17144,11 +18502,65 @@ function planInstance(context, applier) {
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
 
+// src/gitops/flux/release-chart.ts
+var import_node_path29 = __toESM(require("node:path"), 1);
+function chartOf(context, applier) {
+  const { chart, chartRef } = specOf4(applier);
+  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
+  if (asObject(chartRef).kind === "ExternalArtifact")
+    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
+  const direct = chartRef ? referenced(context, applier, chartRef) : void 0;
+  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
+  if (direct?.object.kind === "OCIRepository") {
+    const ref = asObject(template.ref);
+    const key = ["digest", "semver", "tag"].find((each) => versionOf2(ref[each]));
+    const tagFilter = key === "semver" ? asText(ref.semverFilter) ?? "" : void 0;
+    return {
+      at,
+      template,
+      versionLine: () => direct.origin.place(key ? ["spec", "ref", key] : ["spec", "url"]),
+      chart: { ...addressOf(template), version: versionOf2(ref[key ?? ""]) ?? "latest", tagFilter }
+    };
+  }
+  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
+  const name2 = asText(template.chart);
+  if (name2 === void 0) return { at, template, chart: void 0 };
+  if (asObject(template.sourceRef).kind !== "HelmRepository")
+    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
+  const source = asObject(referenced(context, applier, reference)?.object.spec);
+  const version = versionOf2(template.version);
+  const [{ origin }, above] = direct ? [direct, ["spec"]] : [applier.resource, ["spec", "chart", "spec"]];
+  return {
+    at,
+    template,
+    versionLine: () => origin.place([...above, version ? "version" : "chart"]),
+    chart: typeof source.url === "string" ? { ...addressOf(source), name: name2, version: version ?? "*" } : void 0
+  };
+}
+var addressOf = ({
+  url,
+  insecure,
+  secretRef,
+  certSecretRef,
+  serviceAccountName,
+  provider
+}) => ({
+  address: asText(url) ?? "",
+  insecure: insecure === true,
+  isPrivate: Boolean(secretRef ?? certSecretRef ?? serviceAccountName) || (provider ?? "generic") !== "generic"
+});
+function chartInArtifact(context, applier, reference, at) {
+  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
+    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
+  );
+  return folders.find((folder) => context.tree.kindOf(import_node_path29.default.posix.join(folder, "Chart.yaml")));
+}
+
 // src/gitops/flux/release-values.ts
-function valuesOf2(context, applier) {
+function valuesOf3(context, applier) {
   const { valuesFrom, values } = specOf4(applier);
   const { origin, unknowns = [] } = applier.resource;
-  const known3 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  const known4 = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
   const targeted = [];
   for (const [index, { kind, name: name2, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
@@ -17158,7 +18570,7 @@ function valuesOf2(context, applier) {
     };
     const [holder2, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder2 && entriesOf(holder2).get(key);
-    known3.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    known4.unknowns.push(...holder2?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
     if (holder2 && !entry && !optional)
       throw fault(
         applier,
@@ -17174,7 +18586,7 @@ function valuesOf2(context, applier) {
     const target2 = asText(targetPath);
     if (target2 !== void 0) {
       const placeholder = `\${${reference.name}/${key}}`;
-      if (entry?.text === void 0) known3.unknowns.push(placeholder);
+      if (entry?.text === void 0) known4.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
       const written = entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index);
       const layers = literal ? [setting("--set-file", target2, text3, written)] : assignments(target2, text3, written);
@@ -17184,18 +18596,18 @@ function valuesOf2(context, applier) {
       const [first] = valuesInText(entry.text, entry.origin);
       if (first && first.value !== null && !isObject(first.value))
         throw refuse("it is no mapping. Write its values under keys.");
-      if (first) known3.layers.push(first);
-    } else Object.assign(known3, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known3.layers.length });
+      if (first) known4.layers.push(first);
+    } else Object.assign(known4, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known4.layers.length });
   }
-  if (values) known3.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  if (values) known4.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
   for (const { layer, refuse } of targeted) {
-    const [earlier, path43 = []] = [mergedValues(known3.layers), layer.setAt];
-    const parents = path43.slice(1).map((_step, depth2) => valueAt(earlier, path43.slice(0, depth2 + 1)) ?? {});
+    const [earlier, path49 = []] = [mergedValues(known4.layers), layer.setAt];
+    const parents = path49.slice(1).map((_step, depth2) => valueAt(earlier, path49.slice(0, depth2 + 1)) ?? {});
     if (!parents.every(isCollection))
       throw refuse("its targetPath leads through a value that is no mapping. Correct the path.");
-    known3.layers.push(layer);
+    known4.layers.push(layer);
   }
-  return known3;
+  return known4;
 }
 function assignments(target2, text3, written) {
   const quoted2 = /^(["'])([^]*)\1$/.exec(text3)?.[2];
@@ -17214,15 +18626,15 @@ var planHelmRelease = (context, applier) => ({
 });
 function installed(context, applier) {
   const spec2 = specOf4(applier);
-  const { chart, at, template } = chartOf(context, applier);
+  const { chart, at, versionLine, template } = chartOf(context, applier);
   const names = {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
   };
-  const values = context.memo(() => valuesOf2(context, applier));
+  const values = context.memo(() => valuesOf3(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path26.default.posix.join(folder, file2));
-  const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file2, index) => {
+  const filesIn2 = (folder) => listed2.map((file2) => typeof chart === "string" ? fromTop(context.tree, file2) : import_node_path30.default.posix.join(folder, file2));
+  const defaultsIn = (tree, folder) => filesIn2(folder).flatMap((file2, index) => {
     if (tree.kindOf(file2)) return valuesIn(tree, file2);
     if (template.ignoreMissingValuesFiles) return [];
     throw fault(
@@ -17235,10 +18647,11 @@ function installed(context, applier) {
   const part2 = releasePart(context, applier, {
     chart,
     at,
+    versionLine,
     upgrades: true,
     namespace: names.namespace,
     values: () => [...typeof chart === "string" ? defaultsIn(context.tree, chart) : [], ...values().layers],
-    valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
+    valuesFiles: typeof chart === "string" ? filesIn2(chart) : [],
     release: (tree, folder) => ({
       ...names,
       values: values().layers,
@@ -17246,7 +18659,8 @@ function installed(context, applier) {
       tests: valueAt(spec2, ["test", "enable"]) ? "kept" : void 0,
       skipsSchema: ["install", "upgrade"].some((action) => valueAt(spec2, [action, "disableSchemaValidation"])),
       versionMetadata: versionMetadataOf(applier, template, typeof chart === "string"),
-      leftOut
+      leftOut,
+      valuesAt: { origin: originUnder(applier.resource.origin, "spec"), keys: ["values"] }
     })
   });
   const load2 = () => {
@@ -17304,7 +18718,7 @@ function ignoredFilesOf(context, applier, folder, { sourceRef }) {
   const own = asText(valueAt(referenced(context, applier, sourceRef)?.object, ["spec", "ignore"]));
   if (asObject(sourceRef).kind !== "GitRepository") return [];
   const files2 = context.tree.filesUnder(folder).filter(ignoring(context.tree, own));
-  if (!files2.includes(import_node_path26.default.posix.join(folder, "Chart.yaml"))) return files2;
+  if (!files2.includes(import_node_path30.default.posix.join(folder, "Chart.yaml"))) return files2;
   const message = `its source ignores ${folder}, so Flux finds no chart there. Correct .sourceignore or the source's ignore.`;
   throw fault(applier, ["chart", "spec", "chart"], message);
 }
@@ -17312,44 +18726,6 @@ function versionMetadataOf(applier, template, isLocal) {
   const hasRevision = isLocal && template.reconcileStrategy === "Revision" || asObject(specOf4(applier).chartRef).kind === "OCIRepository";
   const pieces = [...hasRevision ? ["a".repeat(12)] : [], ...asTexts(template.valuesFiles).length > 0 ? ["1"] : []];
   return pieces.join(".") || void 0;
-}
-function chartOf(context, applier) {
-  const { chart, chartRef } = specOf4(applier);
-  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
-  if (asObject(chartRef).kind === "ExternalArtifact")
-    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
-  const direct = chartRef ? referenced(context, applier, chartRef) : void 0;
-  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
-  if (direct?.object.kind === "OCIRepository") {
-    const { digest, semver, tag = "latest" } = asObject(template.ref);
-    return {
-      at,
-      template,
-      chart: {
-        address: asText(template.url) ?? "",
-        version: asText(digest ?? semver) ?? versionOf2(tag),
-        insecure: template.insecure === true
-      }
-    };
-  }
-  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
-  const name2 = asText(template.chart);
-  if (name2 === void 0) return { at, template, chart: void 0 };
-  if (asObject(template.sourceRef).kind !== "HelmRepository")
-    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
-  const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
-  const version = versionOf2(template.version) ?? "*";
-  return {
-    at,
-    template,
-    chart: typeof url === "string" ? { address: url, name: name2, version, insecure: insecure === true } : void 0
-  };
-}
-function chartInArtifact(context, applier, reference, at) {
-  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
-    (each) => ignoringFailure(() => folderIn(context, applier, reference, each, at)) ?? []
-  );
-  return folders.find((folder) => context.tree.kindOf(import_node_path26.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf4(applier);
@@ -17489,10 +18865,10 @@ function parametersOf(applier, input, index) {
   return { id: own.id, [nameOf(object).replace(/[^a-z\d]+/g, "_")]: own };
 }
 function originOf(template, input) {
-  const place = (path43, row, message) => {
-    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path43)) ?? "") ?? [];
+  const place = (path49, row, clue) => {
+    const [, name2] = /^<<-? *inputs\.([\w.]+)[^<>]*>>$/.exec(asText(valueAt(template.value, path49)) ?? "") ?? [];
     const at = name2?.split(".");
-    return at && message !== void 0 && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, message) : template.origin.place(path43, row, message);
+    return at && clue && valueAt(input.value, at) !== void 0 ? input.origin.place(at, void 0, clue) : template.origin.place(path49, row, clue);
   };
   return { file: template.origin.file, place };
 }
@@ -17515,7 +18891,7 @@ function applierLike(resource) {
   const own = groupOf(resource.object) || apiVersion;
   const domainOf = (group) => group.split(".").slice(-2).join(".");
   const isNear = (one, other) => (0, import_fastest_levenshtein2.distance)(one.toLowerCase(), other.toLowerCase()) <= 2;
-  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path27.posix.dirname(type), kind: import_node_path27.posix.basename(type) }));
+  const types = [...PLANNERS.keys()].map((type) => ({ group: import_node_path31.posix.dirname(type), kind: import_node_path31.posix.basename(type) }));
   return plannerOf(resource) ? void 0 : types.find(
     (each) => isNear(each.kind, kind) && (isNear(each.group, own) || domainOf(each.group) === domainOf(own))
   );
@@ -17562,7 +18938,7 @@ function ofPolicy(policy, problems) {
   const { disabled, "policy-templates": templates } = asObject(policy.object.spec);
   const remediation = remediationOf(policy);
   if (disabled === true) return [];
-  return definitionsIn(templates, originUnder(policy.origin, "spec", "policy-templates")).flatMap((each) => {
+  return definitionsIn2(templates, originUnder(policy.origin, "spec", "policy-templates")).flatMap((each) => {
     if (isOcmPolicy(each)) return ofConfiguration(each, problems, remediation);
     if (!groupOf(each.object).endsWith(".gatekeeper.sh")) return [];
     if (!isConstraint(each) || remediation === void 0) return each;
@@ -17578,11 +18954,11 @@ function ofConfiguration(policy, problems, inherited) {
   const written = text3.includes("{{") ? void 0 : ignoringFailure(() => valuesInText(text3, origin));
   if (!written && text3.includes(".gatekeeper.sh/")) problems.push(templateWarning(policy, origin));
   return [
-    ...definitionsIn(templates, originUnder(policy.origin, "spec", "object-templates")),
-    ...(written ?? []).flatMap((each) => definitionsIn(each.value, each.origin))
+    ...definitionsIn2(templates, originUnder(policy.origin, "spec", "object-templates")),
+    ...(written ?? []).flatMap((each) => definitionsIn2(each.value, each.origin))
   ].filter(({ object }) => object.spec ?? !object.status);
 }
-var definitionsIn = (templates, origin) => asList(templates).map(asObject).flatMap(
+var definitionsIn2 = (templates, origin) => asList(templates).map(asObject).flatMap(
   ({ objectDefinition: object, complianceType }, index) => isKubeObject(object) && asText(complianceType)?.toLowerCase() !== "mustnothave" ? { object, origin: originUnder(origin, index, "objectDefinition") } : []
 );
 function templateWarning({ object }, origin) {
@@ -17609,10 +18985,11 @@ function embeddedIn(resource) {
   if (isOcmPolicy(resource)) return createdByOcm(resource).resources.filter((each) => !isGatekeepers(each));
   const isKnown = isBuiltInGroup(groupOf(object)) || isGatekeepers(resource) || isOpenShiftTemplate(object) || plannerOf(resource);
   const { apiVersion, kind, metadata, status, ...content } = object;
-  return isKnown ? [] : objectsIn2(content, (path43) => originUnder(origin, ...path43));
+  return isKnown ? [] : objectsIn2(content, (path49) => originUnder(origin, ...path49));
 }
 
 // src/run/judging.ts
+var MOST_WAITING2 = 1e3;
 var Judging = class {
   constructor(inputs2, environment2) {
     this.inputs = inputs2;
@@ -17638,6 +19015,12 @@ var Judging = class {
     const { cluster, baseline } = this.environment;
     const { stopwatch: stopwatch2 } = this.inputs.services;
     const sourceOf2 = stopwatch2.stage("sources", () => read2(sources, this.report, this.ledger, baseline));
+    let rendered3 = [];
+    const isRendered = ({ resource, violations }) => violations.length > 0 && resource.target !== void 0;
+    const placeRendered = () => {
+      stopwatch2.stage("locate", () => this.addFindings(rendered3));
+      rendered3 = [];
+    };
     for (const resources of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted2 = stopwatch2.stage("admission", () => cluster.admitAll(resources));
       const compared2 = stopwatch2.stage("base", () => {
@@ -17645,10 +19028,13 @@ var Judging = class {
         return admitted2.map((admission) => baseline?.compared(admission) ?? admission);
       });
       const admissions = areDependents ? compared2.filter(hasNews) : compared2;
-      stopwatch2.stage("locate", () => this.addFindings(admissions));
+      stopwatch2.stage("locate", () => this.addFindings(admissions.filter((each) => !isRendered(each))));
+      rendered3.push(...admissions.filter(isRendered));
       for (const admission of admissions)
         this.count(admission, sourceOf2.get(admission.resource), areDependents);
+      if (rendered3.length >= MOST_WAITING2) placeRendered();
     }
+    placeRendered();
   }
   addFindings(admissions) {
     const { name: name2, cluster, baseline } = this.environment;
@@ -17773,12 +19159,12 @@ function addPolicyProblems(report, { view, cluster, baseline, ungoverned }, admi
 }
 
 // src/policies/switched-off.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 var commentedOutIn = (tree, file2) => [
   ...(isKustomizationFile(file2) ? tree.skim(file2) : "").matchAll(
     /^[ \t]*#+[ \t]*- +["']?([\w./-]+)["']?[ \t\r]*(#.*)?$/gm
   )
-].map(([, entry = ""]) => import_node_path28.default.posix.join(import_node_path28.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path28.default.posix.dirname(file2));
+].map(([, entry = ""]) => import_node_path32.default.posix.join(import_node_path32.default.posix.dirname(file2), entry).replace(/\/$/, "")).filter((entry) => entry !== import_node_path32.default.posix.dirname(file2));
 function switchedOff({ repository, placement, options }, matches3) {
   if (placement.policiesAsWritten) return [];
   const { tree } = repository;
@@ -17788,10 +19174,10 @@ function switchedOff({ repository, placement, options }, matches3) {
   if (candidates.length === 0) return [];
   const commented = tree.files().flatMap((file2) => commentedOutIn(tree, file2));
   const delivered = new Set(
-    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path28.default.posix.dirname(resource.origin.file))
+    matches3.filter(({ source }) => source.delivery && isKustomizationFile(source.file)).map(({ resource }) => import_node_path32.default.posix.dirname(resource.origin.file))
   );
   return candidates.filter(
-    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path28.default.posix.dirname(source.file))
+    ({ source }) => commented.some((entry) => entry === source.file || entry === source.target) || !source.rendered && delivered.has(import_node_path32.default.posix.dirname(source.file))
   );
 }
 
@@ -17829,6 +19215,7 @@ function findPolicies(view) {
       const spelledOut3 = source.inValues && source.load().resources.length === 0 ? source.inValues() : [];
       result.matches.push(...policiesAmong(spelledOut3, source));
     } else if (source.isUnfetched || view.repository.isExcluded(source.file)) continue;
+    else if (problems.some(wasNotFetched)) result.problems.push(...problems.filter(wasNotFetched));
     else if (!problems.some(isUnanswered)) result.doubts.push(...problems.filter(hidesObjects));
     else
       result.problems.push(
@@ -17924,22 +19311,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE2 = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path43, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path43], message);
+  const refuseUnless = (valid, path49, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path49], message);
   };
-  const checkWildcard = (pattern2, ...path43) => {
+  const checkWildcard = (pattern2, ...path49) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path43, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path49, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path43) => {
+    const checkLabel = (key, values, ...path49) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE2.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path43], message);
+      refuseUnless(wrong === void 0, [field, ...path49], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -17968,62 +19355,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path43, structural = true) => {
-    if (!isObject(node)) return refuse(path43, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path49, structural = true) => {
+    if (!isObject(node)) return refuse(path49, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path43, legacy, refuse);
-    const schema = valueRules(node, path43, refuse);
+    if (structural) checkStructure(node, path49, legacy, refuse);
+    const schema = valueRules(node, path49, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path43, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path49, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path43, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path49, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path43, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path49, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path43, junction, index], false)
+        (branch, index) => convert(branch, [...path49, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path43, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path49, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path43, legacy, refuse) {
+function checkStructure(node, path49, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path43, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path49, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path43, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path49, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path43, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path49, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path43, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path49, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path43, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path49, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path43, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path49, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path43, refuse) {
+function valueRules(node, path49, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path43, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path49, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -18033,15 +19420,15 @@ function valueRules(node, path43, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path43, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path49, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path43) {
+function keepsNull(schema, path49) {
   let node = schema;
-  for (const step of path43) {
+  for (const step of path49) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -18070,7 +19457,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path43) => path43.length > 2 && path43[1] === "parameters");
+  const tidy = withoutNulls(object, (path49) => path49.length > 2 && path49[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache2);
   const name2 = nameOf(object);
   if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
@@ -18096,7 +19483,7 @@ function readConstraint(resource, template, cache2) {
 }
 function parametersOf2(resource, given, { parameterSchema }, cache2) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path43) => keepsNull(parameterSchema, path43));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path49) => keepsNull(parameterSchema, path49));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
   }
@@ -18125,11 +19512,11 @@ function enforcementOf(resource, spec2) {
 }
 
 // src/policies/copies.ts
-var import_node_util12 = require("node:util");
+var import_node_util13 = require("node:util");
 
 // src/policies/overlays.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
-var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path29.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
+var import_node_path33 = __toESM(require("node:path"), 1);
+var wordsOfPath = (file2) => (isKustomizationFile(file2) ? import_node_path33.default.posix.dirname(file2) : file2.replace(/\.\w+$/, "")).split(/[/._-]/);
 function environmentsFor(overlays, repository, policies) {
   const manifests = repository.written().filter(
     ({ file: file2, rendered: rendered3 }) => !policies.includes(file2) && (rendered3 || looksLikeManifest(repository.tree.skim(file2)))
@@ -18155,7 +19542,7 @@ function environmentsFor(overlays, repository, policies) {
 
 // src/policies/copies.ts
 var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
-function likeliest(all2) {
+function likeliest2(all2) {
   const tiers = [
     ({ source }) => source.delivery,
     (each) => !each.isSample && !isExample(each),
@@ -18166,13 +19553,13 @@ function likeliest(all2) {
 }
 var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
 function inForce(all2) {
-  const kept = likeliest(all2);
+  const kept = likeliest2(all2);
   return kept.every((each) => each.isSample && !each.source.delivery) ? sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length]).slice(0, 1) : sortBy(kept, (each) => [leniency(each)]);
 }
 function candidatesAmong(copies2) {
   const words = copies2.map(({ source }) => copies2.length > 1 ? wordsOfPath(source.file) : []);
   return copies2.map(({ resource }, index) => ({
-    resource: copies2.find((each) => (0, import_node_util12.isDeepStrictEqual)(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
+    resource: copies2.find((each) => (0, import_node_util13.isDeepStrictEqual)(each.resource.object.spec, resource.object.spec))?.resource ?? resource,
     overlay: unique(words[index] ?? []).filter((word) => !words.every((each) => each.includes(word)))
   }));
 }
@@ -18221,11 +19608,11 @@ var isGatekeepersInstall = (problem) => isOutside(problem) && /^(\S*\/gatekeeper
 var NAMES_TEMPLATES = /gatekeeper\W*(librar|templat|polic|constraint)|\b(opa|constraint)\W*(librar|templat|polic)/i;
 function remotePolicyFile(view, { problems, doubts }) {
   const entries = [...problems, ...doubts.filter(({ message }) => NAMES_TEMPLATES.test(message))];
-  const isRemote = ({ message }) => message.includes(" is remote");
+  const isRemote2 = ({ message }) => message.includes(" is remote");
   const release3 = () => view.delivered.find(
     ({ isUnfetched, inputs: inputs2, id, target: target2 = "" }) => (isUnfetched ?? inputs2.length === 0) && NAMES_TEMPLATES.test(id + target2)
   );
-  return entries.find((each) => isRemote(each) && !isGatekeepersInstall(each))?.file ?? release3()?.file;
+  return entries.find((each) => isRemote2(each) && !isGatekeepersInstall(each))?.file ?? release3()?.file;
 }
 function withoutTemplate(resource, templates, all2, remoteFile) {
   const { kind, spec: spec2 } = resource.object;
@@ -18239,7 +19626,7 @@ function withoutTemplate(resource, templates, all2, remoteFile) {
   if (isDefined) return ["its template could not be loaded", saying("Correct the errors in its template.")];
   const remote = remoteFile();
   if (remote !== void 0) {
-    const remedy = `It may come from the remote source in ${remote}. Have that downloaded, or add the template.`;
+    const remedy = `It may come from the remote source in ${remote}. Set fetch to known to download that, or add the template.`;
     return [MISSING_TEMPLATE, asOutside(saying(remedy), "templates")];
   }
   const meant = nearestWord(
@@ -18255,7 +19642,7 @@ function withoutTemplate(resource, templates, all2, remoteFile) {
 }
 
 // src/policies/mutator.ts
-var import_node_util13 = require("node:util");
+var import_node_util14 = require("node:util");
 
 // src/policies/location.ts
 var WORD2 = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
@@ -18309,24 +19696,24 @@ function readMutator(resource, cache2) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path43) => path43.includes("value")),
+    withoutNulls(resource.object, (path49) => path49.includes("value")),
     cache2
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path43) => {
+  const parse5 = (location2, path49) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path43, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path49, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path43 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path43);
-    if (!(0, import_node_util13.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path43, "a subPath must be a start of the location. Change one of them.");
+    const path49 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path49);
+    if (!(0, import_node_util14.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path49, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -18379,14 +19766,14 @@ function objectionToLocation({ kind, location, parameters }) {
 // src/policies/mutator-conflicts.ts
 var LAST_FIELD = { ModifySet: "a set", AssignImage: "a string" };
 function typesOf({ kind, location }) {
-  let path43 = "";
+  let path49 = "";
   return new Map(
     location.flatMap((step, index) => {
       if (!("field" in step)) return [];
       const next = location[index + 1];
-      path43 += (path43 && ".") + step.field;
-      if (!next) return [[path43, LAST_FIELD[kind]]];
-      return [[path43, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
+      path49 += (path49 && ".") + step.field;
+      if (!next) return [[path49, LAST_FIELD[kind]]];
+      return [[path49, "field" in next ? "a mapping" : `a list with the key ${next.key}`]];
     })
   );
 }
@@ -18398,10 +19785,10 @@ function withoutConflicts(mutators, problems) {
   const conflicting = /* @__PURE__ */ new Set();
   for (const [index, one] of all2.entries()) {
     for (const other of all2.slice(index + 1).filter(({ kinds }) => kinds.some((each) => one.kinds.includes(each)))) {
-      const [path43, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
-      if (path43 === void 0) continue;
+      const [path49, type] = [...one.types].find(([at, own]) => own && (other.types.get(at) ?? own) !== own) ?? [];
+      if (path49 === void 0) continue;
       const [first, second] = [one, other].map(({ mutator }) => `${mutator.kind} ${mutator.name}`);
-      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path43} to be ${type}, and the other ${other.types.get(path43)}. Make their locations agree.`;
+      const message = `Gatekeeper enforces neither ${first} nor ${second}: one takes ${path49} to be ${type}, and the other ${other.types.get(path49)}. Make their locations agree.`;
       problems.push(asWarning(problemAt(other.mutator.origin, ["spec", "location"], message)));
       conflicting.add(one.mutator).add(other.mutator);
     }
@@ -18442,7 +19829,7 @@ function impossibleKinds({ name: name2, match, origin, object }) {
 }
 
 // src/policies/rego/load.ts
-var import_node_util14 = require("node:util");
+var import_node_util15 = require("node:util");
 
 // src/policies/template.ts
 var TARGET = "admission.k8s.gatekeeper.sh";
@@ -18500,8 +19887,8 @@ function readTemplate(resource, preferred, cache2) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path43, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path43], message);
+  const refuse = (path49, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path49], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
@@ -18529,11 +19916,11 @@ function regoCode(resource, target2, cache2) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path43) => ({
+  const module2 = (source, ...path49) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path43]
+    path: [...found.path, ...path49]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -18553,7 +19940,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path43 = []) {
+function regoFile(text3, origin, path49 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -18562,7 +19949,7 @@ function regoFile(text3, origin, path43 = []) {
   return {
     text: text3,
     origin,
-    path: path43,
+    path: path49,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name2,
     rules: unique(heads.map(([, rule2 = ""]) => rule2)),
@@ -18592,7 +19979,7 @@ function librariesOf(policy, all2) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 
 // src/policies/rego/tags.ts
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
@@ -18742,7 +20129,7 @@ function readKonstraint(file2, all2, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path30.default.basename(import_node_path30.default.resolve(root, import_node_path30.default.dirname(file2.origin.file)));
+  const folder = import_node_path34.default.basename(import_node_path34.default.resolve(root, import_node_path34.default.dirname(file2.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -18845,18 +20232,18 @@ function plainConstraints(meant, all2, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path43 }) {
+function needsCombine({ text: text3, origin, path: path49 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line) => /^[^#]*\.contents\b/.test(line)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path43, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path49, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path43, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
+    ({ references, origin, path: path49, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin2(reference, name2) || isWithin2(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path43, message, row));
+      return asWarning(problemAt(origin, path49, message, row));
     })
   );
 }
@@ -18915,11 +20302,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path43 } of modules2.filter(
+  for (const { origin, path: path49 } of modules2.filter(
     (file2) => !file2.package && isPolicyPlace(file2) && file2.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path43, message)));
+    problems.push(asWarning(problemAt(origin, path49, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -18940,7 +20327,7 @@ function enforce(policy, { resources, cache: cache2, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache2)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util14.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util15.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -18958,7 +20345,7 @@ function isStale(written, policy, cache2) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return ignoringFailure(() => !(0, import_node_util14.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return ignoringFailure(() => !(0, import_node_util15.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/load.ts
@@ -18988,8 +20375,8 @@ function loadPolicies(view, options, cache2, onTemplates) {
   const resources = unique(sets.flat());
   for (const resource of found) about(resource, () => checkGroup(resource));
   const reading = (group, read4) => {
-    const known3 = new Map(inGroup(resources, group).map((each) => [each, about(each, () => read4(each))]));
-    return (set) => set.flatMap((each) => known3.get(each) ?? []);
+    const known4 = new Map(inGroup(resources, group).map((each) => [each, about(each, () => read4(each))]));
+    return (set) => set.flatMap((each) => known4.get(each) ?? []);
   };
   const unusable = [];
   const setAside = (resource, reason, ...own) => {
@@ -19012,8 +20399,8 @@ function loadPolicies(view, options, cache2, onTemplates) {
     return inGroup(set, "constraints").flatMap((resource) => {
       const template = own.find(({ kind }) => kind === resource.object.kind);
       const read4 = () => template ? readConstraint(resource, template, cache2) : setAside(resource, ...withoutTemplate(resource, templates, resources, remoteFile));
-      const known3 = remember(pairs, resource, () => /* @__PURE__ */ new Map());
-      return remember(known3, template, () => about(resource, read4)) ?? [];
+      const known4 = remember(pairs, resource, () => /* @__PURE__ */ new Map());
+      return remember(known4, template, () => about(resource, read4)) ?? [];
     });
   };
   const constraints = [...unique(sets.flatMap(constraintsOf)), ...fromRego.constraints];
@@ -19037,8 +20424,9 @@ function loadPolicies(view, options, cache2, onTemplates) {
     problems.push(problem);
     lost.set(problem, [meant]);
   }
-  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
-  for (const resource of inGroup(resources, "mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Give the provider stand-ins under externalData in .gatelint.yaml, or name the mutator under skip.";
+  const lacksStandIn = ({ object }) => valueAt(object, EXTERNAL_DATA) && !options.externalData?.some(({ provider }) => provider === valueAt(object, [...EXTERNAL_DATA, "provider"]));
+  for (const resource of inGroup(resources, "mutations").filter(lacksStandIn))
     about(
       resource,
       () => setAside(resource, NEEDS_PROVIDER, ...refusal(resource, EXTERNAL_DATA.slice(0, -1), external).problems)
@@ -19046,11 +20434,11 @@ function loadPolicies(view, options, cache2, onTemplates) {
   const expansionsOf = reading("expansion", (resource) => readExpansion(resource, cache2));
   const mutatorsOf = reading("mutations", (resource) => readMutator(resource, cache2));
   const [natives, rules] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  const keyOf3 = (some2) => some2.map((each) => resources.indexOf(each)).join();
+  const keyOf2 = (some2) => some2.map((each) => resources.indexOf(each)).join();
   const variantOf = (set) => {
     const native2 = remember(
       natives,
-      keyOf3(set.filter((each) => !isGatekeepers(each))),
+      keyOf2(set.filter((each) => !isGatekeepers(each))),
       () => nativePolicies(set, options, { view, templates, problems, about })
     );
     const judging = /* @__PURE__ */ new Set([...inGroup(set, "templates"), ...inGroup(set, "constraints")]);
@@ -19058,7 +20446,7 @@ function loadPolicies(view, options, cache2, onTemplates) {
     return {
       resources: set,
       constraints: /* @__PURE__ */ new Set([...constraintsOf(set), ...fromRego.constraints, ...native2.constraints]),
-      rules: remember(rules, keyOf3(set.filter((each) => !judging.has(each))), () => ({
+      rules: remember(rules, keyOf2(set.filter((each) => !judging.has(each))), () => ({
         expansions: expansionsOf(set),
         mutators: withoutConflicts(
           sortBy(mutatorsOf(set), ({ kind, name: name2 }) => [kind, name2]),
@@ -19103,7 +20491,7 @@ function ignoredConditions({ kind, code, origin }) {
 }
 
 // src/change/differences.ts
-var import_node_util16 = require("node:util");
+var import_node_util17 = require("node:util");
 
 // src/admission/dependents.ts
 var Dependents = class {
@@ -19165,8 +20553,8 @@ var Dependents = class {
     const needsLabels = (selector2) => !selects(selector2, { ...labelsOf(name2), known: true });
     const isAddedOrRemoved = before.length === 0 || after.length === 0;
     if (isAddedOrRemoved && (ofConstraints.length > 0 || ofWebhooks.some(needsLabels))) return true;
-    const valuesOf3 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
-    const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf3(key, before)[0] !== valuesOf3(key, after)[0];
+    const valuesOf4 = (key, objects) => objects.map((each) => asObject(metadataOf(each).labels)[key]);
+    const differs2 = (key) => before.length > 1 || after.length > 1 || valuesOf4(key, before)[0] !== valuesOf4(key, after)[0];
     return [...ofConstraints, ...ofWebhooks].flatMap(keysOf).some(differs2);
   }
   /** The kinds, and those of the objects that controllers and ExpansionTemplates make them from. */
@@ -19191,14 +20579,14 @@ function kindsOf2({ kinds = [] }) {
 }
 
 // src/change/touched.ts
-var import_node_util15 = require("node:util");
-var hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util15.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
+var import_node_util16 = require("node:util");
+var hasSameSettings = (one, other, changed2) => one === other || (0, import_node_util16.isDeepStrictEqual)([one.inputs, one.settings?.(changed2)], [other.inputs, other.settings?.(changed2)]);
 var readsAny = ({ inputs: inputs2 }, files2) => inputs2.some((file2) => files2.has(file2));
-var answers3 = /* @__PURE__ */ new WeakMap();
+var answers2 = /* @__PURE__ */ new WeakMap();
 function differs(source, other, changed2) {
   const isEdited = (each) => readsAny(each, changed2) || (each.extras?.().some((file2) => changed2.has(file2)) ?? false);
-  const known3 = remember(answers3, changed2, () => /* @__PURE__ */ new Map());
-  return !other || remember(known3, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
+  const known4 = remember(answers2, changed2, () => /* @__PURE__ */ new Map());
+  return !other || remember(known4, source, () => isEdited(source) || isEdited(other) || !hasSameSettings(source, other, changed2));
 }
 function differing(now, before, changed2) {
   const earlier = new Map(before.map((source) => [source.id, source]));
@@ -19245,7 +20633,7 @@ var Differences = class {
     };
     const [after, earlier] = [byIdentity(now), byIdentity(before)];
     const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
-    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util16.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
+    return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util17.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
   });
   /** What the change does to an object of a kind that admission could look up, if anything. */
   changeOf({ kind, namespace: namespace2, name: name2 }) {
@@ -19300,15 +20688,15 @@ var Differences = class {
     return { change: changeIn(difference), resource: this.refOf(difference), file: file2, line };
   }
   changes = once(() => {
-    const keyOf3 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
-    return new Map(this.all().map((each) => [keyOf3(this.refOf(each)), changeIn(each)]));
+    const keyOf2 = ({ kind, namespace: namespace2, name: name2 }) => [kind, namespace2, name2].join("/");
+    return new Map(this.all().map((each) => [keyOf2(this.refOf(each)), changeIn(each)]));
   });
   /** What the policies could look up is known only once they are compiled, which a change to no object must not need. */
   hasOtherObjects(now, before) {
     const [own, earlier] = [now, before].map((all2) => new Map(all2.map((source) => [source.id, source])));
     const objectsIn4 = (source) => source && mayHave(source, {}) ? manifestsOf(source).map(({ object }) => object) : [];
     return sortBy([...now, ...before], ({ rendered: rendered3 }) => [Number(rendered3)]).some(
-      ({ id }) => !(0, import_node_util16.isDeepStrictEqual)(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
+      ({ id }) => !(0, import_node_util17.isDeepStrictEqual)(objectsIn4(own?.get(id)), objectsIn4(earlier?.get(id)))
     );
   }
   queriesFor({ before, after }) {
@@ -19362,11 +20750,11 @@ var Impact = class {
     const isRefused = (each) => this.differences.denialsOf(each).some(({ constraint }) => constraint === violation.constraint || each.before.length === 0);
     if (violation.program.inventory && clears(suspects.filter(isRefused))) return void 0;
     if (!(isOnlyExplanation || clears(suspects))) return [];
-    const narrowed = (some2) => {
+    const narrowed2 = (some2) => {
       const half = some2.length > 1 && [some2.slice(0, some2.length >> 1), some2.slice(some2.length >> 1)].find(clears);
-      return half ? narrowed(half) : some2;
+      return half ? narrowed2(half) : some2;
     };
-    return narrowed(suspects).map((each) => this.differences.describe(each));
+    return narrowed2(suspects).map((each) => this.differences.describe(each));
   }
 };
 
@@ -19422,7 +20810,8 @@ var ENFORCING = [
   "kubeVersion",
   "namespace",
   "helm",
-  "userInfo"
+  "userInfo",
+  "externalData"
 ];
 var Baseline = class {
   constructor(change, policies, oldPolicies, forDeployed, services) {
@@ -19457,9 +20846,9 @@ var Baseline = class {
   /** The exemptions that held in the base, and no longer hold as they did. */
   endedExemptions = once(() => {
     const inForce2 = ({ options }) => options.exemptions.filter((each) => !hasExpired(each));
-    const keyOf3 = ({ constraint, path: path43, resource }) => JSON.stringify([constraint, path43, resource]);
-    const kept = new Set(inForce2(this.change.head).map(keyOf3));
-    return inForce2(this.change.base).filter((each) => !kept.has(keyOf3(each)));
+    const keyOf2 = ({ constraint, path: path49, resource }) => JSON.stringify([constraint, path49, resource]);
+    const kept = new Set(inForce2(this.change.head).map(keyOf2));
+    return inForce2(this.change.base).filter((each) => !kept.has(keyOf2(each)));
   });
   /** Whether any object at all may get a new finding. */
   reachesAll = once(() => {
@@ -19475,14 +20864,14 @@ var Baseline = class {
     const isAsked = violations.length > 0 || isUntouched && problems.length + refusals.length + unread2.length > 0;
     const { earlier } = resource;
     const old = earlier && isAsked ? this.oldCluster().admit({ ...earlier, earlier }) : void 0;
-    const keyOf3 = ({ key, action, request }) => `${request.operation} ${key} ${action}`;
-    const known3 = new Set(old?.violations.map(keyOf3));
-    const all2 = violations.map((each) => ({ ...each, status: known3.has(keyOf3(each)) ? "existing" : "new" }));
-    const marked2 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
-    if (!isUntouched) return { ...admission, violations: marked2 };
+    const keyOf2 = ({ key, action, request }) => `${request.operation} ${key} ${action}`;
+    const known4 = new Set(old?.violations.map(keyOf2));
+    const all2 = violations.map((each) => ({ ...each, status: known4.has(keyOf2(each)) ? "existing" : "new" }));
+    const marked3 = onceEach(all2.filter(({ status, request }) => status === "new" || !isRebuild(request)));
+    if (!isUntouched) return { ...admission, violations: marked3 };
     const isNew = (problem) => ![old?.problems, old?.refusals, old?.unread].flatMap((list2) => list2 ?? []).some((each) => isSameProblem(each, problem));
     const isUnsure = !this.policiesChanged() && unread2.some(isNew);
-    const explained = marked2.flatMap((each) => {
+    const explained = marked3.flatMap((each) => {
       if (each.status === "existing") return each;
       const dueTo = isUnsure ? void 0 : this.impact.causesOf(resource, each, !this.policiesChanged());
       return dueTo ? { ...each, dueTo: dueTo.length > 0 ? dueTo : void 0 } : [];
@@ -19543,11 +20932,11 @@ var Baseline = class {
   }
 };
 function onceEach(violations) {
-  const keyOf3 = ({ key, details }) => key + JSON.stringify(details);
-  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf3));
+  const keyOf2 = ({ key, details }) => key + JSON.stringify(details);
+  const fresh = new Set(violations.filter(({ status }) => status === "new").map(keyOf2));
   return uniqueBy(
-    violations.filter((each) => each.status === "new" || !fresh.has(keyOf3(each))),
-    keyOf3
+    violations.filter((each) => each.status === "new" || !fresh.has(keyOf2(each))),
+    keyOf2
   );
 }
 function policiesBefore({ head, base, files: files2 }, current, cache2) {
@@ -19562,15 +20951,15 @@ function policiesBefore({ head, base, files: files2 }, current, cache2) {
   return isRead ? loadPolicies(base, base.options, cache2) : current;
 }
 function selfExemption({ object, origin, earlier, change }) {
-  const path43 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path43) !== void 0 && valueAt(earlier?.object, path43) === void 0;
+  const path49 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path49) !== void 0 && valueAt(earlier?.object, path49) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path43, message))];
+  return [asWarning(problemAt(origin, path49, message))];
 }
 
 // src/change/change.ts
-var import_node_util17 = require("node:util");
+var import_node_util18 = require("node:util");
 var Change = class {
   constructor(head, base, files2) {
     this.head = head;
@@ -19596,7 +20985,7 @@ var Change = class {
     return manifestsOf(source).map((resource) => {
       if (this.base.leavesOut(resource)) return resource;
       const earlier = pairs ? pairs.get(resource) : resource;
-      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util17.isDeepStrictEqual)(resource.object, earlier?.object);
+      const isSame = !isCompared || (source.rendered || !readsAny(source, this.files)) && (0, import_node_util18.isDeepStrictEqual)(resource.object, earlier?.object);
       const [account, before] = [resource.applying?.account, earlier?.applying?.account];
       const keepsAccount = !account || !before || account === before;
       return { ...resource, earlier, change: isSame && keepsAccount ? "untouched" : void 0 };
@@ -19632,11 +21021,11 @@ var Change = class {
   /** Warns of the objects that the change marks as local in a file that no tool is known to apply. */
   newlyLocalIn(source) {
     const isLocal = (each) => isLocalConfig(each) && !isToolConfig(each);
-    const marked2 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
-    if (marked2.length === 0 || !this.touches(source)) return [];
+    const marked3 = source.rendered || source.delivery ? [] : source.load().resources.filter(isLocal);
+    if (marked3.length === 0 || !this.touches(source)) return [];
     const old = loadAll(this.replacedSources().filter(({ rendered: rendered3 }) => !rendered3)).flatMap(({ resources }) => resources.filter(isLocal)).map((each) => this.identityOf(each));
     const message = "This change marks the object as local-config, so it was not checked. Kustomize and kpt leave it out, but kubectl apply sends it. Make sure that nothing applies this file as it is.";
-    return marked2.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
+    return marked3.filter((each) => !old.includes(this.identityOf(each))).map(({ origin }) => ({ ...asWarning(problemAt(origin, LOCAL_CONFIG, message)), cause: message }));
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
@@ -19747,8 +21136,10 @@ function selectDependents(view, belongs, baseline) {
   if (!baseline || baseline.reachesAll()) return [];
   const { change, impact } = baseline;
   const { exhaustive = false } = view.options;
-  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => mayHave(source, query));
-  return view.selected().filter((source) => belongs(view, source) && (mayDepend(source) || exhaustive)).map((source) => {
+  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => fetchedHeaders(source, query).length > 0);
+  const own = view.selected().filter((source) => belongs(view, source));
+  if (own.length > 0) impact.queries();
+  return mapOverlapping(own, (source) => mayDepend(source) || exhaustive ? [source] : []).flat().map((source) => {
     const isTouched = change.touches(source);
     const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
     const problems = () => {
@@ -19780,15 +21171,15 @@ function clusterOf(source, { homes }, clusters) {
 }
 
 // src/lookup/view.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 
 // src/sources/fixtures.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 var isInSampleFolder = (file2) => /(^|\/)(samples?|examples?|demos?|docs?|e2e|tests?|testdata|fixtures?)\//i.test(file2);
 function suitesAmong(tree, files2) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file2 of files2.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name2) => import_node_path31.default.posix.join(import_node_path31.default.posix.dirname(file2), name2);
+    const beside = (name2) => import_node_path35.default.posix.join(import_node_path35.default.posix.dirname(file2), name2);
     const suites = fileSource(tree, file2).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs2 = asObjects(test.cases).flatMap(
@@ -19802,17 +21193,18 @@ function suitesAmong(tree, files2) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path31.default.posix.dirname(suite), file2) && !base.kindOf(file2);
+  const isAtHome = (file2, suite) => suite.includes("/") && isUnder(import_node_path35.default.posix.dirname(suite), file2) && !base.kindOf(file2);
   const away = [...fixtures].filter(([file2, suite]) => !isAtHome(file2, suite)).map(([file2]) => file2);
-  const known3 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
-  return away.filter((file2) => !known3.has(file2));
+  const known4 = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file2) => !known4.has(file2));
 }
 
 // src/sources/helm/source.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 
 // src/config/paths.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
+var isArtifact = (entry) => entry.startsWith("oci://");
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -19861,7 +21253,7 @@ function missingPaths(options, tree, base, untrusted = false) {
   const exists = (file2) => isGlob(file2) || untrusted && !isUnder(".", `${file2}/`) || tree.kindOf(file2) === "file" || tree.kindOf(file2) !== void 0 && !isEmptied(file2);
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments ?? []].flatMap(({ paths: paths2, policies, inventory, helm }) => {
-    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path32.default.posix.join(chart, "Chart.yaml"), ...values]);
+    const ofReleases = helm?.flatMap(({ chart, values = [] }) => [import_node_path36.default.posix.join(chart, "Chart.yaml"), ...values]);
     return Object.entries({ paths: paths2, policies, inventory, helm: ofReleases, config }).flatMap(
       ([option, files2 = []]) => files2.map((file2) => tree.disk.relative(file2)).filter((file2) => !exists(file2)).map((file2) => missingPath(file2, option))
     );
@@ -19870,9 +21262,9 @@ function missingPaths(options, tree, base, untrusted = false) {
 
 // src/sources/helm/source.ts
 function findCharts(tree, files2, options) {
-  const charts = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path33.default.posix.dirname(file2)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
+  const charts2 = files2.filter((file2) => file2 === "Chart.yaml" || file2.endsWith("/Chart.yaml")).map((file2) => readChart(tree, import_node_path37.default.posix.dirname(file2)));
+  const dependencies = new Set(charts2.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts2.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
     if (configured2.length === 0)
       return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
@@ -19887,17 +21279,17 @@ function findCharts(tree, files2, options) {
       );
     });
   });
-  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
+  return { sources, claimed: [...charts2.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file2 = import_node_path33.default.posix.join(chart.folder, "Chart.yaml");
+  const file2 = import_node_path37.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path33.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path37.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files2) => {
     const missing = files2.find((each) => !tree.kindOf(each));
     if (missing) throw new ProblemError(missingPath(missing, "helm"));
@@ -19906,6 +21298,7 @@ function chartSource(tree, chart, options, target2, configured2) {
       namespace: namespace2,
       kubeVersion: kubeVersion2,
       allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
       values: files2.flatMap((each) => valuesIn(tree, each))
     };
     const { resources, problems } = resourcesOfRelease(tree, chart, release3, true);
@@ -19917,7 +21310,7 @@ function chartSource(tree, chart, options, target2, configured2) {
   const load2 = loadOnce(() => {
     const problems = [];
     const own = collecting(problems, () => renderWith(values));
-    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each)) ? [] : examples;
+    const tried = own || problems.some((each) => isOutside(each) || isUnanswered(each) || wasNotFetched(each)) ? [] : examples;
     const loaded = [own, ...mapOverlapping(tried, (each) => unlessRefused(() => renderWith([each])))].flatMap(
       (each) => each ?? []
     );
@@ -19925,9 +21318,16 @@ function chartSource(tree, chart, options, target2, configured2) {
     if (loaded.length === 0) throw new ProblemError(...problems.map(withLevel));
     return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   });
-  const text3 = once(() => [...values, ...examples].map((each) => wordsOf(tree, each)).join("\n"));
+  const text3 = once(() => [...values, ...examples].map((each) => wordsOf2(tree, each)).join("\n"));
+  const layers = () => [values, ...examples.map((each) => [each])].map((files2) => files2.flatMap((each) => valuesIn(tree, each)));
   const headers = once(
-    () => headersOfRelease(tree, file2, chart, { values: text3(), namespace: namespace2, fetches: options.allowRemote })
+    () => headersWithDependencies(tree, file2, chart, {
+      allowRemote: options.allowRemote,
+      fetcher: options.fetcher,
+      values: text3(),
+      namespace: namespace2,
+      layers
+    })
   );
   return {
     file: file2,
@@ -19952,17 +21352,19 @@ function chartSource(tree, chart, options, target2, configured2) {
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
 var Repository = class {
-  constructor(tree, options, cache2, trusted) {
+  constructor(tree, options, cache2, trusted, fetchers = {}) {
     this.tree = tree;
     this.options = options;
     this.cache = cache2;
     this.trusted = trusted;
+    this.fetchers = fetchers;
     this.isExcluded = pathMatcher(options.exclude);
   }
   tree;
   options;
   cache;
   trusted;
+  fetchers;
   isExcluded;
   sourcesByFile = /* @__PURE__ */ new Map();
   /** Manifests and policies are usually sought in one and the same list of files. */
@@ -20017,12 +21419,13 @@ var Repository = class {
     return remember(this.discovered, files2, () => this.discover(files2));
   }
   discover(files2) {
-    const kustomize = findKustomizations(this.tree, files2, this.options);
+    const options = { ...this.options, ...this.fetchers };
+    const kustomize = findKustomizations(this.tree, files2, options);
     const claimed = new Set(kustomize.claimed);
     const helm = findCharts(
       this.tree,
       files2.filter((file2) => !claimed.has(file2)),
-      this.options
+      options
     );
     const inCharts = new Set(helm.claimed);
     const named4 = new Set(
@@ -20093,11 +21496,15 @@ var Objects = class {
   candidates(query, batch) {
     const all2 = batch === void 0 ? this.ofType(query) : this.withHeaders(this.inBatch(batch), query);
     return all2.flatMap(({ source, headers }) => {
-      const fitting = headers.filter((header) => fits3(header, query));
+      const fitting = headers.filter(
+        (header) => fits4(header, query) && !(isRemote(header) && batch === void 0 && this.strategy.isSpared?.(source))
+      );
       return fitting.length > 0 || this.strategy.isExhaustive ? { source, headers: fitting } : [];
     });
   }
-  findIn({ source, headers }, query, isRendered = false) {
+  findIn({ source, headers: local }, query, isRendered = false) {
+    const headers = fetchedHeaders(source, query, local);
+    if (headers.length === 0 && !this.strategy.isExhaustive) return { matches: [], misses: [] };
     const isDeclared = headers.some(({ guess }) => !guess);
     const loaded = this.load(source, query, isDeclared && isRendered, isDeclared);
     const { resources, problems } = loaded;
@@ -20112,7 +21519,7 @@ var Objects = class {
     const made = remember(slices, source, () => /* @__PURE__ */ new Map());
     const slice = () => remember(made, keyOf(query), () => {
       const problems = [];
-      const loaded = collecting(problems, () => source.slice?.(query, (header) => fits3(header, query)));
+      const loaded = collecting(problems, () => source.slice?.(query, (header) => fits4(header, query)));
       return problems.length > 0 ? { resources: [], problems } : loaded;
     });
     if (!source.slice) return source.load();
@@ -20122,10 +21529,10 @@ var Objects = class {
     return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
   }
   ofType(query) {
-    const known3 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
-    for (const candidate of this.withHeaders(this.sources.slice(known3.asked), query)) known3.candidates.push(candidate);
-    known3.asked = this.sources.length;
-    return known3.candidates;
+    const known4 = remember(this.byType, typeKeyOf(query), () => ({ asked: 0, candidates: [] }));
+    for (const candidate of this.withHeaders(this.sources.slice(known4.asked), query)) known4.candidates.push(candidate);
+    known4.asked = this.sources.length;
+    return known4.candidates;
   }
   withHeaders(sources, query) {
     return sources.flatMap((source) => {
@@ -20147,16 +21554,18 @@ var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 
 // src/lookup/view.ts
 var ClusterView = class {
-  constructor(repository, placement = EVERYTHING, changed2, trusted) {
+  constructor(repository, placement = EVERYTHING, changed2, trusted, isSpared) {
     this.repository = repository;
     this.placement = placement;
     this.changed = changed2;
     this.trusted = trusted;
+    this.isSpared = isSpared;
   }
   repository;
   placement;
   changed;
   trusted;
+  isSpared;
   byAudience = /* @__PURE__ */ new Map();
   get options() {
     return this.repository.options;
@@ -20166,7 +21575,7 @@ var ClusterView = class {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file: file2, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path34.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file2 === import_node_path38.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file2) === true && !isConfigured();
   }
   /** Whether a controller is known to apply it. Its lookups then see only what its cluster gets. */
@@ -20181,6 +21590,10 @@ var ClusterView = class {
     const all2 = [...this.repository.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
     return [...all2.filter(({ file: file2 }) => file2 !== STANDARD_INPUT), ...all2.filter(({ file: file2 }) => file2 === STANDARD_INPUT)];
   });
+  /** Whether the run may have to fetch a part of one. */
+  hasRemoteSources = once(
+    () => this.repository.fetchers.releaseFetcher !== void 0 && this.sources().some((each) => each.rendered && hasRemotePart(each))
+  );
   isWanted = once(() => pathMatcher(this.options.paths));
   isSelected(source) {
     const { inputs: inputs2, delivery, file: file2 } = source;
@@ -20207,22 +21620,22 @@ var ClusterView = class {
     const all2 = placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(placement.enforces);
     return new Objects(
       all2.filter(({ standsIn, file: file2 }) => !standsIn && !repository.isFixture(file2)),
-      { isExhaustive: options.exhaustive, prefersWhole: () => true }
+      { isExhaustive: options.exhaustive, prefersWhole: () => true, isSpared: this.isSpared }
     );
   });
   /** For the objects that a controller deploys, or else for those that are judged as they are written. */
   objects(forDeployed = false) {
     const { options, repository, changed: changed2 } = this;
-    const { sees, holds, gets } = this.placement;
+    const { sees, holds: holds2, gets } = this.placement;
     return remember(this.byAudience, forDeployed && gets !== void 0, () => {
       const all2 = this.sources().filter((each) => !each.isUnfetched && (!forDeployed || (gets?.(each) ?? true)));
       const strategy2 = {
         isExhaustive: options.exhaustive,
         prefersWhole: (source) => changed2 ? source.inputs.some((file2) => changed2.has(file2)) : this.isSelected(source)
       };
-      const [own, others] = [all2.filter(holds), all2.filter((each) => sees(each) && !holds(each))];
+      const [own, others] = [all2.filter(holds2), all2.filter((each) => sees(each) && !holds2(each))];
       const held = new Objects([...repository.dumps(), ...own], strategy2);
-      const seen = others.length > 0 ? new Objects([...repository.dumps(), ...others, ...own], strategy2) : held;
+      const seen = others.length > 0 || this.hasRemoteSources() ? new Objects([...repository.dumps(), ...others, ...own], { ...strategy2, isSpared: this.isSpared }) : held;
       const dumps = new Set(repository.dumps());
       const rankOf4 = ({ source }) => {
         if (source.file === STANDARD_INPUT) return 3;
@@ -20264,13 +21677,13 @@ function inEnvironment({ deliveries }, name2, general) {
     },
     entries.slice(0, 0)
   );
-  const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
-  const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
+  const holds2 = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
+  const clusters = once(() => new Set(deliveries?.sources.filter(holds2).map(({ delivery }) => delivery?.cluster)));
   const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
   return {
     deliveries,
-    holds,
-    sees: holds,
+    holds: holds2,
+    sees: holds2,
     enforces,
     policiesAsWritten: own?.policies !== void 0
   };
@@ -20299,22 +21712,24 @@ var Remotes = class {
   }
   own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
 };
-function addressesIn(tree) {
-  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named4 = once(() => {
-    const texts3 = tree.files().filter(isDataFile).map((file2) => tree.skim(file2));
-    const theirs = texts3.filter(
-      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
-    );
-    return new Set(
-      theirs.flatMap(
-        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
-          ([, address = ""]) => plain3(address)
-        )
-      )
-    );
+
+// src/gitops/delivered.ts
+function sourceOf(part2, id, delivery, spec2, lookups) {
+  const { file: file2, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, inValues, headers, slice, watched } = part2;
+  const marked3 = ({ resources, problems }) => lookups.notedOn({
+    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
+    problems
   });
-  return (address) => named4().has(plain3(address));
+  return {
+    ...{ file: file2, id, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, inValues, headers },
+    load: once(() => marked3(loadOnce(part2.load)())),
+    slice: slice && ((...args) => {
+      const loaded = slice(...args);
+      return loaded && marked3(loaded);
+    }),
+    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
+    delivery: { ...delivery, watched }
+  };
 }
 
 // src/gitops/fields/table.ts
@@ -20324,7 +21739,7 @@ function paths(text3) {
     return names === void 0 ? word : paths(names).flatMap((name2) => paths(`${before}${name2}${after}`));
   });
 }
-var gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path43) => [path43, gap]));
+var gaps = (text3, gap) => Object.fromEntries(paths(text3).map((path49) => [path49, gap]));
 var PIPE = "Render it yourself, and pipe the output to gatelint check -.";
 
 // src/gitops/fields/argo.ts
@@ -20374,22 +21789,17 @@ var APPLICATION_SET = {
 var REPO_SYNC = {
   followed: paths(`
     sourceType sourceFormat git.{repo branch dir} oci.{image dir}
-    helm.{repo chart version releaseName values includeCRDs}`),
+    helm.{repo chart version releaseName values includeCRDs} helm.valuesFileRefs.{name dataKey}`),
   irrelevant: paths(`
     {git oci helm}.{auth period gcpServiceAccountEmail caCertSecretRef secretRef} git.{revision proxy noSSLVerify}
     override.{apiServerTimeout reconcileTimeout enableShellInRendering gitSyncDepth statusMode logLevels resources}
     monitoring`),
-  notFollowed: {
-    "helm.valuesFileRefs": {
-      effect: "the chart was checked without the values of these ConfigMaps",
-      remedy: "Write them in helm.values."
-    }
-  }
+  notFollowed: {}
 };
 var ROOT_SYNC = {
   followed: [...REPO_SYNC.followed, ...paths("helm.{namespace deployNamespace} override.namespaceStrategy")],
   irrelevant: [...REPO_SYNC.irrelevant, "override.roleRefs"],
-  notFollowed: REPO_SYNC.notFollowed
+  notFollowed: {}
 };
 
 // src/gitops/fields/flux.ts
@@ -20483,13 +21893,9 @@ var GIT_REPOSITORY = {
   }
 };
 var OCI_REPOSITORY = {
-  followed: paths("url insecure ignore ref.{digest semver tag}"),
+  followed: paths("url insecure ignore ref.{digest semver semverFilter tag}"),
   irrelevant: paths(`${POLLING} serviceAccountName certSecretRef proxySecretRef verify layerSelector.operation`),
   notFollowed: {
-    "ref.semverFilter": {
-      effect: "the newest version in the range counts, whether or not it fits the filter",
-      remedy: "Name a tag, or narrow the range."
-    },
     "layerSelector.mediaType": {
       effect: "the artifact was taken for a chart, or for files of this repository",
       remedy: PIPE,
@@ -20528,9 +21934,9 @@ var trees = /* @__PURE__ */ new Map();
 function treeOf2({ followed: followed2, irrelevant, notFollowed }) {
   const empty = () => ({ below: /* @__PURE__ */ new Map() });
   const top = empty();
-  const fieldAt2 = (path43) => path43.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
-  for (const path43 of [...followed2, ...irrelevant]) fieldAt2(path43);
-  for (const [path43, gap] of Object.entries(notFollowed)) fieldAt2(path43).gap = gap;
+  const fieldAt2 = (path49) => path49.split(".").reduce((parent, name2) => remember(parent.below, name2, empty), top);
+  for (const path49 of [...followed2, ...irrelevant]) fieldAt2(path49);
+  for (const [path49, gap] of Object.entries(notFollowed)) fieldAt2(path49).gap = gap;
   const generators = top.below.get("generators");
   if (generators)
     for (const kind of ["matrix", "merge"]) generators.below.get(kind)?.below.set("generators", generators);
@@ -20542,20 +21948,20 @@ function unfollowedFields(applier) {
   const table = TABLES.get(`${groupOf(object)}/${object.kind}`);
   if (!table) return [];
   const spec2 = specOf4(applier);
-  const warning = (path43, text3) => doubt(applier, path43, `${formatPath(path43)} ${text3}`).problems.map((problem) => ({
+  const warning = (path49, text3) => doubt(applier, path49, `${formatPath(path49)} ${text3}`).problems.map((problem) => ({
     ...problem,
-    cause: `field ${problem.file}:${problem.line} ${formatPath(path43)}`
+    cause: `field ${problem.file}:${problem.line} ${formatPath(path49)}`
   }));
-  const visit = (parent, known3, above) => childrenOf(parent).flatMap(([step, value]) => {
-    const path43 = [...above, step];
+  const visit = (parent, known4, above) => childrenOf(parent).flatMap(([step, value]) => {
+    const path49 = [...above, step];
     if (!isSet(value)) return [];
-    if (typeof step === "number") return visit(value, known3, path43);
-    const field = known3.below.get(step);
-    if (!field) return isGenerator(parent, path43) ? [] : warning(path43, unknown(step, known3));
+    if (typeof step === "number") return visit(value, known4, path49);
+    const field = known4.below.get(step);
+    if (!field) return isGenerator(parent, path49) ? [] : warning(path49, unknown(step, known4));
     const { gap } = field;
     if (gap && (gap.matters?.(value, spec2) ?? true))
-      return warning(path43, `is not followed, so ${gap.effect}. ${gap.remedy}`);
-    return field.below.size > 0 ? visit(value, field, path43) : [];
+      return warning(path49, `is not followed, so ${gap.effect}. ${gap.remedy}`);
+    return field.below.size > 0 ? visit(value, field, path49) : [];
   });
   return visit(
     spec2,
@@ -20563,7 +21969,7 @@ function unfollowedFields(applier) {
     []
   );
 }
-var isGenerator = (parent, path43) => path43.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path43.at(-1);
+var isGenerator = (parent, path49) => path49.at(-3) === "generators" && childrenOf(parent).find(([key]) => key !== "selector")?.[0] === path49.at(-1);
 function unknown(name2, { below: below2 }) {
   const meant = nearestWord(name2, [...below2.keys()]);
   const remedy = meant ? `Did you mean ${meant}?` : "Check its name and indentation.";
@@ -20571,7 +21977,7 @@ function unknown(name2, { below: below2 }) {
 }
 
 // src/gitops/in-force.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
 var InForce = class {
   constructor(all2, followed2) {
     this.followed = followed2;
@@ -20580,7 +21986,7 @@ var InForce = class {
     const meant = possible.filter(({ source }) => !isInSampleFolder(source.file));
     for (const { source } of meant.length > 0 ? meant : possible) {
       this.roots.add(source.file);
-      if (!files2.has(source.file)) this.byHand.set(import_node_path35.default.posix.dirname(source.file), homes.get(source.file));
+      if (!files2.has(source.file)) this.byHand.set(import_node_path39.default.posix.dirname(source.file), homes.get(source.file));
     }
     this.isKnown = sources.some(
       ({ delivery, inputs: inputs2 }) => delivery && this.roots.has(delivery.root) && inputs2.length > 0 && !delivery.way.startsWith("HelmRelease ")
@@ -20609,7 +22015,7 @@ var InForce = class {
   isAppliedByHand(file2, cluster) {
     if (this.roots.has(file2)) return true;
     const folder = (file2.includes("/") ? foldersAbove(file2).slice(1) : ["."]).findLast((each) => this.byHand.has(each));
-    if (folder === void 0 || isInSampleFolder(import_node_path35.default.posix.relative(folder, file2))) return false;
+    if (folder === void 0 || isInSampleFolder(import_node_path39.default.posix.relative(folder, file2))) return false;
     return cluster === void 0 || (this.byHand.get(folder) ?? cluster) === cluster;
   }
 };
@@ -20704,7 +22110,7 @@ var References = class {
   }
   declares(reference, applier) {
     const headers = [...this.candidates(reference, applier)].flatMap((each) => each.headers);
-    return headers.flatMap(({ file: file2, guess }) => guess === "missing" ? [] : file2);
+    return headers.flatMap(({ file: file2, guess }) => guess === "missing" || guess === "remote" ? [] : file2);
   }
   findAll(kind, word, problems, asBuilt = false) {
     const query = { kinds: [kind], mentions: [[word]] };
@@ -20752,7 +22158,7 @@ var References = class {
 };
 
 // src/gitops/roots.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
   ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
 );
@@ -20782,7 +22188,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named4.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named4.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path36.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path40.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named4.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -20796,7 +22202,7 @@ function rootsAmong(tree, holders) {
 }
 
 // src/gitops/shape.ts
-var import_node_util18 = require("node:util");
+var import_node_util19 = require("node:util");
 var SHAPING = [
   { apiVersion: /fluxcd\.|argoproj\.io|\.gke\.io/ },
   { kinds: ["ConfigMap", "Secret", "Namespace", "CustomResourceDefinition", "ConstraintTemplate"] }
@@ -20804,7 +22210,7 @@ var SHAPING = [
 var mayShape = (source) => source.extras !== void 0 || SHAPING.some((query) => mayHave(source, query));
 function isInertEdit(one, other, file2) {
   const types = typesOfFile(one, file2);
-  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util18.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
+  return !isKustomizationFile(file2) && Boolean(types?.kind.length && types.apiVersion.length) && (0, import_node_util19.isDeepStrictEqual)(types, typesOfFile(other, file2)) && SHAPING.every((query) => rulesOut(types, query)) && // Argo CD passes over a file that has this comment.
   ![one, other].some((tree) => tree.skim(file2).includes("+argocd:"));
 }
 
@@ -20813,8 +22219,7 @@ var FLUX_KUSTOMIZATIONS = { kinds: ["Kustomization"], apiVersion: /kustomize\.to
 var hasDeclared = (source) => declares(source, STRUCTURE) || declares(source, LOCAL_RELEASES);
 var isOpaque = (source) => source.headers(STRUCTURE).some(({ guess }) => guess === "computed");
 var Deliveries = class {
-  /** The addresses in `base` count as known. */
-  constructor(repository, cache2, base) {
+  constructor(repository, cache2, hasBase) {
     this.repository = repository;
     const { tree, options } = repository;
     const gets = (file2, { cluster }) => this.inForce().gets(file2, cluster);
@@ -20827,12 +22232,12 @@ var Deliveries = class {
       gets,
       declares: (reference, applier) => references.declares(reference, applier),
       memo: (make) => {
-        const known3 = /* @__PURE__ */ new Map();
-        return () => remember(known3, references.size, make);
+        const known4 = /* @__PURE__ */ new Map();
+        return () => remember(known4, references.size, make);
       },
       isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base ?? tree),
-      hasBase: base !== void 0
+      hasBase,
+      ...repository.fetchers
     };
     const written = repository.written().filter(({ file: file2 }) => !repository.isExcluded(file2));
     const declaring = new Set(written.filter((source) => declares(source, STRUCTURE) || declares(source, RELEASES)));
@@ -20887,6 +22292,26 @@ var Deliveries = class {
       if (wanted.size === 0) return;
       this.skipped = this.skipped.filter((each) => !wanted.has(each));
       this.follow([...wanted], true);
+    }
+  }
+  /** Fetches what the wanted sources take from elsewhere, and follows the appliers in that. */
+  followRemote(isWanted) {
+    const asked = /* @__PURE__ */ new Set();
+    const mayApply2 = (source) => [STRUCTURE, RELEASES].some((query) => fetchedHeaders(source, query).some(({ guess }) => guess !== "missing"));
+    for (; ; ) {
+      const written = this.repository.written().filter(({ file: file2 }) => !this.files.has(file2) && !this.homes.has(file2) && !this.repository.isExcluded(file2));
+      const fresh = [...this.skipped.map(({ source }) => source), ...written].filter((each) => !asked.has(each));
+      for (const source of fresh) asked.add(source);
+      const remote = fresh.filter((source) => hasRemotePart(source) && isWanted(source));
+      const holders = new Set(mapOverlapping(remote, (source) => mayApply2(source) ? [source] : []).flat());
+      if (holders.size === 0) return;
+      loadAll([...holders]);
+      this.resume((source) => holders.has(source), false);
+      this.followRoots(
+        written.filter((each) => holders.has(each) && each.load().resources.some(plannerOf)),
+        true
+      );
+      this.resume(() => true);
     }
   }
   /** The sources that name appliers and could not be read. What those deliver is checked as if nothing did. */
@@ -20998,49 +22423,51 @@ var Deliveries = class {
   }
 };
 function aboutFields(context, applier) {
-  const problems = [applier.resource, ...sourcesOf(context, applier)].flatMap(
+  const problems = [applier.resource, ...sourcesOf2(context, applier)].flatMap(
     (resource) => unfollowedFields({ ...applier, resource })
   );
   return problems.length > 0 ? [unfollowed(applier, problems, "fields")] : [];
 }
 var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
 var sameAs = ({ object }) => describeRef(refOf(object));
-function sourceOf(part2, id, delivery, spec2, lookups) {
-  const { file: file2, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, inValues, headers, slice, watched } = part2;
-  const marked2 = ({ resources, problems }) => lookups.notedOn({
-    resources: resources.map((each) => ({ ...each, delivery: delivery.way, applying: delivery.applying })),
-    problems
-  });
+
+// src/run/needs.ts
+function needsOf2({ base, tree, options, fetchers }, repository, deliveries) {
+  if (!base || options.exhaustive || !fetchers.releaseFetcher) return { isIdle: false, isSearched: () => true };
+  const sources = [...repository.written(), ...repository.writtenForPolicies(), ...deliveries?.sources ?? []];
+  const isRead = (file2) => deliveries?.read.has(file2) === true || sources.some(({ rendered: rendered3, inputs: inputs2, extras }) => rendered3 && (inputs2.includes(file2) || extras?.().includes(file2)));
+  const mayMatter = (file2) => /\.rego$|(^|\/)\.(gatelint\.|sourceignore)/i.test(file2) || file2 === options.config || isKustomizationFile(file2) || // Whatever read a file that is gone does not name it any more.
+  !tree.kindOf(file2) && !file2.endsWith(".md") || isDataFile(file2) && [tree, base.tree].some((each) => looksLikeManifest(each.skim(file2))) || isRead(file2);
+  const isIdle = ![...base.files].some(mayMatter);
+  const { policies } = repository.options;
+  const isPolicy = pathMatcher(policies);
   return {
-    ...{ file: file2, id, rendered: rendered3, target: target2, inputs: inputs2, extras, isUnfetched, inValues, headers },
-    load: once(() => marked2(loadOnce(part2.load)())),
-    slice: slice && ((...args) => {
-      const loaded = slice(...args);
-      return loaded && marked2(loaded);
-    }),
-    settings: (changed2) => [spec2, delivery.applying.account, part2.settings?.(changed2)],
-    delivery: { ...delivery, watched }
+    isIdle,
+    isSearched: ({ file: file2, inputs: inputs2 }) => !isIdle && (policies.length === 0 || [file2, ...inputs2].some(isPolicy))
   };
 }
 
 // src/run/versions.ts
 var opened = /* @__PURE__ */ new WeakMap();
 function openVersions(inputs2, own) {
-  const { tree, policyTree, options, services } = inputs2;
+  const { tree, policyTree, options, services, fetchers } = inputs2;
+  let needs;
   const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
-    const known3 = remember(opened, version, () => /* @__PURE__ */ new Map());
+    const known4 = remember(opened, version, () => /* @__PURE__ */ new Map());
     const key = JSON.stringify([{ ...own(general), reviewDeletes: void 0 }, trusted !== void 0]);
-    return remember(known3, key, () => {
-      const repository = new Repository(version, own(general), services.cache, trusted);
+    return remember(known4, key, () => {
+      const repository = new Repository(version, own(general), services.cache, trusted, fetchers);
       if (general.gitops === false) return { repository };
       const { edited: edited3 } = version;
       const similar = edited3 && !general.exhaustive ? opened.get(edited3.from)?.get(key)?.deliveries : void 0;
       const reused = edited3 && similar instanceof Deliveries ? similar.in(version, edited3.files) : void 0;
       if (reused) return { repository, deliveries: reused };
-      const deliveries = new Deliveries(repository, services.cache, inputs2.base?.tree);
-      const wantsAll = !inputs2.base || (options.remoteCharts ?? "none") !== "none";
+      const deliveries = new Deliveries(repository, services.cache, inputs2.base !== void 0);
+      const wantsAll = !inputs2.base || fetchers.releaseFetcher !== void 0;
       deliveries.resume((source) => wantsAll || mayHave(source, WITH_POLICIES));
+      needs ??= needsOf2(inputs2, repository, deliveries);
+      if (fetchers.releaseFetcher) deliveries.followRemote(needs.isSearched);
       return { repository, deliveries: deliveries.isEmpty ? void 0 : deliveries };
     });
   };
@@ -21053,22 +22480,33 @@ function openVersions(inputs2, own) {
     const reached = reachedAmong(waiting, inputs2.base.files, head, base);
     for (const deliveries of followed2) deliveries.resume(({ id }) => reached.has(id));
   }
+  const { isIdle, isSearched } = needs ?? needsOf2(inputs2, head.repository, head.deliveries);
+  const touched = once(() => {
+    const { now, before } = differing(sourcesOf3(head), base ? sourcesOf3(base) : [], inputs2.base?.files ?? /* @__PURE__ */ new Set());
+    return new Set([...now, ...before].map(({ id }) => id));
+  });
+  if (fetchers.releaseFetcher)
+    for (const deliveries of followed2) deliveries.followRemote((each) => !isSearched(each) && touched().has(each.id));
   return {
     head,
     base,
+    isIdle,
+    isSpared: (source) => !isSearched(source) && !touched().has(source.id),
     judge: third ?? (policyTree === tree ? head : base ?? head),
     assumed: head.deliveries instanceof Deliveries ? [...head.deliveries.remotes.assumed] : []
   };
 }
+var sourcesOf3 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
 var WITH_POLICIES = { ...RELEASES, mentions: [POLICY_WORDS] };
 var REFERRED_TO = { kinds: ["ConfigMap", "Secret", "OCIRepository", "HelmRepository"] };
 function reachedAmong(waiting, files2, head, base) {
-  const sourcesOf2 = ({ repository, deliveries }) => [...repository.written(), ...deliveries?.sources ?? []];
-  const { now, before } = differing(sourcesOf2(head), sourcesOf2(base), files2);
+  const { now, before } = differing(sourcesOf3(head), sourcesOf3(base), files2);
   const changed2 = [...now, ...before];
-  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(({ name: name2, guess }) => guess === "missing" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]);
-  const naming = { ...RELEASES, mentions: [unique(names)] };
-  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming)) : [];
+  const names = changed2.filter(({ extras, isUnfetched }) => !extras && !isUnfetched).flatMap((source) => source.headers(REFERRED_TO)).flatMap(
+    ({ name: name2, guess }) => guess === "missing" || guess === "remote" ? [] : [name2?.includes("$") ? "" : name2 ?? ""]
+  );
+  const naming2 = { ...RELEASES, mentions: [unique(names)] };
+  const reached = names.length > 0 ? waiting.filter((source) => mayHave(source, naming2)) : [];
   return new Set([...changed2, ...reached].map(({ id }) => id));
 }
 
@@ -21108,10 +22546,12 @@ function open2(inputs2, perspective, onTemplates) {
   const { name: name2, versions } = perspective;
   const { head, change } = compared(inputs2, perspective);
   const judge2 = versions.judge === versions.head ? head : viewOf(inputs2, perspective, versions.judge, options);
-  const policies = services.stopwatch.stage(
+  const found = services.stopwatch.stage(
     "policies",
     () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
   );
+  const isPartial = versions.isIdle && judge2.hasRemoteSources();
+  const policies = isPartial ? { ...found, problems: [], doubts: [], unusable: [] } : found;
   const oldPolicies = once(
     () => change && judge2 === head ? policiesBefore(change, policies, services.cache) : policies
   );
@@ -21132,8 +22572,8 @@ function open2(inputs2, perspective, onTemplates) {
       baseline,
       sources: selectSources(head, belongs, baseline),
       dependents: () => selectDependents(head, belongs, baseline),
-      notes: [...notes, ...policies.notes],
-      ungoverned: [{ level: "error", message }],
+      notes: [...inputs2.notes, ...notes, ...policies.notes],
+      ungoverned: isPartial ? [] : [{ level: "error", message }],
       isOptional: isDivided && !forDeployed
     };
   });
@@ -21145,8 +22585,8 @@ function configured(inputs2, environment2) {
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
 }
-function viewOf({ base }, { place }, version, general, trusted) {
-  return new ClusterView(version.repository, place(version, general), base?.files, trusted);
+function viewOf({ base }, { place, versions }, version, general, trusted) {
+  return new ClusterView(version.repository, place(version, general), base?.files, trusted, versions.isSpared);
 }
 function compared(inputs2, perspective) {
   const [{ options, base }, { versions }] = [inputs2, perspective];
@@ -21162,7 +22602,7 @@ function compared(inputs2, perspective) {
 }
 
 // src/run/inputs.ts
-var import_node_path42 = __toESM(require("node:path"), 1);
+var import_node_path48 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
@@ -21189,7 +22629,7 @@ function readConfiguration(tree, named4) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path43 }) => path43[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path49 }) => path49[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -21197,57 +22637,496 @@ function readConfiguration(tree, named4) {
   };
 }
 var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
-function faultsBeyondSchema({ exemptions, environments: environments2 }) {
+function faultsBeyondSchema({ exemptions, environments: environments2, policies, externalData }) {
   const faults = [];
-  const refuse = (path43, complaint) => faults.push({ path: path43, complaint });
+  const refuse = (path49, complaint) => faults.push({ path: path49, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path43, resource, expires } = entry;
-    if (!constraint && !path43 && !resource)
+    const { constraint, path: path49, resource, expires } = entry;
+    if (!constraint && !path49 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
+  for (const [index, standIn] of asList(externalData).entries())
+    for (const [position2, answer] of asList(asObject(standIn).answers).entries())
+      if (isObject(answer) && answer.value === void 0 === (answer.error === void 0))
+        refuse(["externalData", index, "answers", position2], "needs either a value or an error. Give it one of them.");
+  const lists = [
+    [["policies"], policies],
+    ...asList(environments2).map((each, index) => [
+      ["environments", index, "policies"],
+      asObject(each).policies
+    ])
+  ];
+  for (const [path49, list2] of lists)
+    for (const [index, entry] of asList(list2).entries())
+      if (isArtifact(asText(entry) ?? ""))
+        refuse(
+          [...path49, index],
+          "would let a change reach the network. Name the artifact in the flag or the input policies."
+        );
   const names = asList(environments2).map((entry) => asText(asObject(entry).name));
   for (const [index, name2] of names.entries())
     if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
   return faults;
 }
 
+// src/fetch/addresses.ts
+var isRegistry = (address) => address.startsWith("oci://");
+var isLoopback = (address) => /^(\w+:\/\/)?(localhost|127(\.\d+){3}|\[::1\])(:\d+)?(\/|$)/.test(withoutLogin(address));
+var withoutLogin = (address) => address.replace(/^(\w+:\/\/)[^/]*@/, "$1");
+var tidied = (address) => withoutLogin(address.trim()).replace(/\/+$/, "").replace(/^\w+:\/\/[^/]*/, (host) => host.toLowerCase());
+var artifactOf = ({ address, name: name2 }) => [tidied(address), name2].filter(Boolean).join("/");
+var keyOfCharts = (address, insecure = false) => `charts ${tidied(address)}${insecure && isRegistry(address) && !isLoopback(address) ? " insecure" : ""}`;
+function keysOfChart(chart) {
+  const artifact = artifactOf(chart);
+  const addresses = isRegistry(chart.address) ? [artifact, tidied(chart.address), artifact.replace(/\/[^/]*$/, "")] : [chart.address];
+  return addresses.filter((each) => !(isRegistry(each) && !each.includes("/", "oci://".length) && SHARED_REGISTRY.test(each))).map((each) => keyOfCharts(each, chart.insecure));
+}
+var SHARED_REGISTRY = /(\/|\.)(ghcr\.io|docker\.io|quay\.io|gcr\.io|pkg\.dev|public\.ecr\.aws|gitlab\.com|codeberg\.org)$/;
+function keyOfRepository(url) {
+  const [, scheme, host = "", location = ""] = /^(?:(\w+):\/\/)?(?:[^@/]*@)?([^:/]*(?::\d+(?=\/))?)[:/]*(.*)$/.exec(url.trim().toLowerCase()) ?? [];
+  return `project ${scheme === "http" ? "http://" : ""}${host}/${location.replace(/(\.git)?\/*$/, "")}`;
+}
+var SHARED_HOSTS = [
+  [/^(api\.github\.com|cdn\.jsdelivr\.net)$/, 3],
+  [/^dev\.azure\.com$/, 2],
+  [/(^|\.)(github\.com|githubusercontent\.com|githack\.com|gitlab\.com|bitbucket\.org|codeberg\.org|sr\.ht)$/, 2],
+  [/^(storage\.googleapis\.com|s3[\w.-]*\.amazonaws\.com|unpkg\.com)$/, 1]
+];
+var PROJECT_PATH = /^(\/api\/v\d+\/projects\/[^/]+)|^(\/.+?\/.+?)\/(?:-|raw|releases\/(?:latest\/)?download|_apis)\//;
+function keyOfFile(address) {
+  const { protocol, host, pathname } = new URL(address);
+  const [, steps = 0] = SHARED_HOSTS.find(([pattern2]) => pattern2.test(host)) ?? [];
+  const [, byId, byMark] = (host.includes("github") ? null : PROJECT_PATH.exec(pathname)) ?? [];
+  const project = byId ?? byMark ?? pathname.split("/", steps + 1).join("/");
+  const mayLeave2 = project !== "" && /%(2e|2f|5c|25)|\.\.;/i.test(pathname.slice(project.length));
+  const own = mayLeave2 ? pathname : project.replace(/(?<=[^/])@[^/]*$/, "");
+  return keyOfRepository(`${protocol}//${host.replace("raw.githubusercontent.com", "github.com")}${own}`);
+}
+
+// src/fetch/environment.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
+var FOR_NETWORK = /^((HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|NODE_EXTRA_CA_CERTS|GIT_SSL_CA\w+|PATHEXT|SystemRoot)$/i;
+var NEVER = /^(INPUT_|ACTIONS_|GITHUB_TOKEN$|HELM_|NODE_OPTIONS$|GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|NAMESPACE|\w*OBJECT_DIRECTOR\w+)$)/i;
+var REGISTRY_LOGINS = "helm/registry/config.json";
+function environmentFor(isKnown) {
+  const passed = Object.entries(process.env).filter(([name2]) => isKnown ? !NEVER.test(name2) : FOR_NETWORK.test(name2));
+  const certificates = variableOf("NODE_EXTRA_CA_CERTS") ?? variableOf("SSL_CERT_FILE");
+  return {
+    ...Object.fromEntries(
+      passed.flatMap(([name2, value]) => value === void 0 || /^path$/i.test(name2) ? [] : [[name2, value]])
+    ),
+    ...certificates && { NODE_EXTRA_CA_CERTS: certificates },
+    ...!isKnown && {
+      HOME: "{}/home",
+      USERPROFILE: "{}/home",
+      GIT_CONFIG_NOSYSTEM: "1",
+      GIT_SSH_COMMAND: ANONYMOUS_SSH
+    },
+    PATH: searchPath().join(import_node_path41.default.delimiter),
+    KUBECONFIG: "{}/none",
+    HELM_PLUGINS: "{}/none",
+    HELM_CACHE_HOME: "{}/helm",
+    HELM_CONFIG_HOME: "{}/helm",
+    HELM_DATA_HOME: "{}/helm",
+    HELM_REGISTRY_CONFIG: `{}/${REGISTRY_LOGINS}`,
+    GIT_TERMINAL_PROMPT: "0",
+    GIT_LFS_SKIP_SMUDGE: "1",
+    LC_ALL: "C"
+  };
+}
+var ANONYMOUS_SSH = "ssh -F none -o BatchMode=yes -o PubkeyAuthentication=no";
+var helmSettings = once(() => {
+  const helm = findProgram("helm");
+  const env = { ...process.env, HELM_PLUGINS: import_node_path41.default.join(import_node_os.default.tmpdir(), "gatelint-none", "none"), KUBECONFIG: "none" };
+  const said = helm ? (0, import_node_child_process.spawnSync)(helm, ["env"], { env, encoding: "utf8", timeout: 3e4 }).stdout : "";
+  return new Map([...(said || "").matchAll(/^(\w+)="(.*)"\r?$/gm)].map(([, name2, value]) => [name2, value]));
+});
+function registryLogins() {
+  const file2 = helmSettings().get("HELM_REGISTRY_CONFIG");
+  return new Map(file2 && import_node_fs7.default.existsSync(file2) ? [[REGISTRY_LOGINS, import_node_fs7.default.readFileSync(file2)]] : []);
+}
+var addedRepositories = once(() => {
+  const file2 = helmSettings().get("HELM_REPOSITORY_CONFIG");
+  const text3 = file2 && import_node_fs7.default.existsSync(file2) ? import_node_fs7.default.readFileSync(file2, "utf8") : "";
+  return asObjects(asObject(readDocuments("", text3).documents[0]?.value).repositories);
+});
+
+// src/fetch/downloads.ts
+function download(downloads, asked, what, request) {
+  const key = digestOf(asked.address, asked.isKnown, asked.names, what);
+  if (!downloads.has(key)) {
+    const order2 = { key, download: { ...request(), env: environmentFor(asked.isKnown) } };
+    const wait = () => void remember(downloads, key, () => collect(order2));
+    start(order2);
+    yieldIfOverlapping(wait);
+    wait();
+  }
+  const outcome = downloads.get(key) ?? { said: "" };
+  return "files" in outcome ? outcome.files : refusalOf2(outcome, asked);
+}
+var withClient = (downloads, asked, task) => download(downloads, asked, task, () => ({
+  commands: [[process.execPath, "--no-warnings", packageFile("dist/fetch.js"), "{}/task.json", "{}/out"]],
+  files: new Map([["task.json", Buffer.from(JSON.stringify(task))], ...asked.isKnown ? registryLogins() : []])
+}));
+var failedAt = (address, why, remedy = "Check the address and the version.") => ({
+  kind: "failed",
+  reason: `${withoutLogin(address)} ${why}. ${remedy}`
+});
+var TOO_LARGE = `sent more than the limit of ${LIMITS.fetchMegabytes} MB`;
+var VENDOR = "Vendor what you need of it.";
+var WANTS_LOGIN = /\b40[13]\b|unauthori[sz]ed|denied|authentication|could not read (user|pass)|credential not found|host key verif|certificate required/i;
+var NOT_FOUND = /\b404\b|not found|couldn't find remote ref|not our ref|(manifest|name) unknown/i;
+var UNTRUSTED = /x509|certificate/i;
+var UNREACHABLE = /refused|no such host|resolve host|ENOTFOUND|EAI_AGAIN|time(d )?out|reset|\bEOF\b|unreachable|connect|closed/i;
+function refusalOf2(outcome, asked) {
+  const { address, isKnown, isPrivate, login, names = [] } = asked;
+  const failed2 = (why, remedy) => failedAt(address, why, remedy);
+  const again = "Run the check again.";
+  if ("missing" in outcome) {
+    const reason = `${outcome.missing} is not on the PATH. Install it.`;
+    return { kind: outcome.missing === "helm" ? "no helm" : "failed", reason };
+  }
+  if ("fault" in outcome) return { kind: "failed", reason: outcome.fault };
+  if ("stopped" in outcome) return { kind: "failed", reason: `${outcome.stopped}. ${again}` };
+  if ("limit" in outcome || outcome.said.includes("gatelint: too large"))
+    return "limit" in outcome && outcome.limit === "time" ? failed2(`took longer than the limit of ${LIMITS.fetchSeconds} s`, again) : failed2(TOO_LARGE, VENDOR);
+  const said = names.reduce(
+    (text3, name2) => name2 && name2.length > 2 ? text3.replaceAll(name2, "") : text3,
+    outcome.said.replace(/\b\w+:\/\/\S+/g, "")
+  );
+  if (/no chart name found/.test(said)) return failed2("has no chart of that name");
+  if (/no chart version found|could not locate a version|unable to locate any tags/i.test(said))
+    return failed2(`has no version ${names.at(-1) ?? ""}`.trim());
+  if (/improper constraint|invalid (semantic|constraint)/i.test(said))
+    return failed2("was asked for a version that Helm cannot read");
+  if (WANTS_LOGIN.test(said) || isPrivate && (NOT_FOUND.test(said) || UNTRUSTED.test(said))) {
+    const remedy = isKnown ? login : "They are sent only to the addresses that the base already uses.";
+    return { kind: "withheld", reason: `${withoutLogin(address)} wants credentials. ${remedy}` };
+  }
+  if (/minimum number of descriptors|(could not load config|does not contain a layer) with mediatype/i.test(said))
+    return {
+      kind: "withheld",
+      reason: "It is an artifact and no Helm chart, which fetch does not follow. Check it where it is built."
+    };
+  if (NOT_FOUND.test(said)) return failed2("does not have it");
+  if (UNTRUSTED.test(said))
+    return failed2("has a certificate that is not trusted", "Name its authority in SSL_CERT_FILE.");
+  if (UNREACHABLE.test(said))
+    return failed2("cannot be reached", "Check the address and the proxy, or run the check again.");
+  return failed2("gave an answer that cannot be used", "Its answer is not shown. Fetch it by hand to see that.");
+}
+
+// src/fetch/artifacts.ts
+var ADDRESS2 = /^oci:\/\/([\w.:[\]-]+(?:\/\w[\w.-]*)+)(?::(\w[\w.-]*))?(?:@(sha256:[\da-f]{64}))?$/;
+function fetchPolicies(address, downloads) {
+  const refuse = (reason) => failure(`The policies at ${withoutLogin(address)} could not be fetched, so nothing was checked. ${reason}`);
+  const [, name2, tag = "latest", digest] = ADDRESS2.exec(address) ?? [];
+  if (!name2) throw refuse("Write oci://HOST/NAME:TAG or oci://HOST/NAME@sha256:DIGEST.");
+  const artifact = `oci://${name2}`;
+  const asked = { address: artifact, isKnown: true, login: "Run docker login or helm registry login first." };
+  const blobs = withClient(downloads, asked, { kind: "artifact", artifact, reference: digest ?? tag });
+  if (isRefusal(blobs)) throw refuse(blobs.reason);
+  const listing = JSON.parse(textOf3(blobs.get("listing") ?? new Uint8Array()));
+  const files2 = /* @__PURE__ */ new Map();
+  for (const [index, title] of listing.titles.entries()) {
+    const bytes2 = blobs.get(String(index)) ?? new Uint8Array();
+    const file2 = pathInside((title ?? "").replace(/^(\.\.\/)+/, ""));
+    const layer = isGzip(bytes2) ? filesIn(bytes2) : file2 && /* @__PURE__ */ new Map([[file2, bytes2]]);
+    if (!(layer instanceof Map))
+      throw refuse(
+        layer === "too large" ? `It ${TOO_LARGE}. Split it.` : "One of its layers is neither a named file nor a gzipped folder. Push it with oras, conftest or flux."
+      );
+    for (const [each, content] of layer) files2.set(each, content);
+    if (sum([...files2.values()].map(({ length }) => length)) > FETCH_BYTES) throw refuse(`It ${TOO_LARGE}. Split it.`);
+  }
+  const short = listing.digest.slice("sha256:".length).slice(0, 12);
+  return {
+    folder: `../oci/${name2.replace(/[^\w./-]/g, "-")}@${short}`,
+    files: files2,
+    pinned: `${artifact}@${listing.digest}`
+  };
+}
+
+// src/fetch/charts.ts
+var NAME3 = /^\w[\w.-]*(\/\w[\w.-]*)*$/;
+var DIGEST = /^sha256:[\da-f]{64}$/;
+var VERSION_OR_RANGE = /^(v?\d+|[xX*])(\.(\d+|[xX*])){0,2}([-+][\dA-Za-z.+-]+)?$|[\s<>=~^|,]/;
+var HOME3 = ["--repository-config={}/repositories.yaml", "--repository-cache={}/indexes"];
+var INDEX2 = "indexes/source-index.yaml";
+var digests2 = /* @__PURE__ */ new WeakMap();
+var Charts = class {
+  constructor(downloads, cache2) {
+    this.downloads = downloads;
+    this.cache = cache2;
+  }
+  downloads;
+  cache;
+  /** The chart's archive. Credentials are used only if it `isKnown`. */
+  fetch(written, isKnown) {
+    const added = isKnown && !isRegistry(written.address) ? addedAs(written.address) : void 0;
+    const chart = { ...written, address: asText(added?.url) ?? written.address };
+    const { address, name: name2, version, isPrivate } = chart;
+    if (isAlias(address))
+      return {
+        kind: "withheld",
+        reason: `fetch does not know ${address}. Run helm repo add first, or write the address.`
+      };
+    if (!/^(https?|oci):\/\/[^\s/]/.test(address) || /\$\{|\{\{/.test(`${address} ${name2} ${version}`))
+      return {
+        kind: "withheld",
+        reason: "fetch needs an HTTP or OCI address and a version that the repository spells out."
+      };
+    if (!NAME3.test(name2 ?? "chart") || isRegistry(address) && !NAME3.test(artifactOf(chart).replace(/^oci:\/\/[^/]*\//, "")))
+      return failedAt(address, "cannot have a chart of that name", "Correct the name.");
+    const command = isRegistry(address) ? "helm registry login" : "helm repo add";
+    const asked = { address, isKnown, isPrivate, login: `Run ${command} first, so that fetch can use them.` };
+    const files2 = isRegistry(address) ? this.fromRegistry(chart, asked) : this.fromRepository(chart, asked, added);
+    if (isRefusal(files2)) return files2;
+    const archive = [...files2.values()].find(isGzip) ?? new Uint8Array();
+    const contents = filesIn(archive);
+    if (contents === "too large") return failedAt(address, TOO_LARGE, VENDOR);
+    if (contents === "outside")
+      return failedAt(address, "sent an archive with a file outside its folder", "Tell its maker.");
+    return filesOfChart(archive).has("Chart.yaml") ? archive : failedAt(address, "sent something that is no chart");
+  }
+  fromRepository(chart, asked, added) {
+    const entry = { ...added, name: "source", url: chart.address };
+    const fetched = download(this.downloads, { ...asked, address: tidied(asked.address) }, "index", () => ({
+      commands: [["helm", "repo", "update", "--repository-config={}/repositories.yaml", "--repository-cache={}/out"]],
+      files: homeWith(entry)
+    }));
+    if (isRefusal(fetched)) return fetched;
+    const index = fetched.get("source-index.yaml") ?? new Uint8Array();
+    const key = `chart-${digestOf(
+      chart,
+      remember(digests2, index, () => sha256(index))
+    )}`;
+    const isKept = !added && !/oci:\/\//.test(textOf3(index));
+    const kept = isKept ? this.cache.get(key) : void 0;
+    if (kept) return /* @__PURE__ */ new Map([["kept", kept]]);
+    const files2 = this.pull(chart, { ...asked, isPrivate: false }, `source/${chart.name}`, homeWith(entry, index));
+    if (isKept && !isRefusal(files2)) for (const archive of files2.values()) this.cache.put(key, archive);
+    return files2;
+  }
+  fromRegistry(chart, asked) {
+    const [artifact, { version = "*", tagFilter, insecure }] = [artifactOf(chart), chart];
+    if (tagFilter !== void 0) return this.amongTags(chart, asked, tagFilter);
+    if (DIGEST.test(version)) return this.pull({ ...chart, version: void 0 }, asked, `${artifact}@${version}`);
+    if (VERSION_OR_RANGE.test(version)) return this.pull(chart, asked, artifact);
+    return withClient(this.downloads, asked, { kind: "artifact", artifact, reference: version, insecure });
+  }
+  /** Flux filters the tags, and takes more of them for versions than Helm does. Helm then chooses, from an index of those. */
+  amongTags(chart, asked, filter) {
+    const artifact = artifactOf(chart);
+    const listed2 = withClient(this.downloads, asked, { kind: "tags", artifact, insecure: chart.insecure });
+    if (isRefusal(listed2)) return listed2;
+    const fits6 = matcherOf2(filter);
+    if (!fits6) return failedAt(artifact, "has a semverFilter that is no regular expression", "Correct it.");
+    const entries = textOf3(listed2.get("tags") ?? new Uint8Array()).split("\n").filter((tag) => /^v?\d+\.\d+\.\d+([-_][\w.-]+)?$/.test(tag) && fits6(tag)).map((tag) => tag.replaceAll("_", "+")).map((version) => ({ apiVersion: "v2", name: "chart", version, urls: [`${artifact}:${version}`] }));
+    if (entries.length === 0) return failedAt(artifact, `has no version ${chart.version}`);
+    const index = Buffer.from(JSON.stringify({ apiVersion: "v1", entries: { chart: entries } }));
+    return this.pull(chart, asked, "source/chart", homeWith({ name: "source", url: "https://unused.invalid" }, index));
+  }
+  pull(chart, asked, reference, files2 = /* @__PURE__ */ new Map()) {
+    const { address, name: name2, version, insecure, tagFilter } = chart;
+    const flags = [
+      ...version ? [`--version=${version}`] : [],
+      ...isLoopback(address) || insecure && isRegistry(address) ? ["--plain-http"] : []
+    ];
+    return download(this.downloads, { ...asked, names: [name2, version] }, [reference, flags, tagFilter], () => ({
+      commands: [["helm", "pull", ...HOME3, ...flags, "--destination={}/out", "--", reference]],
+      files: new Map([...files2, ...asked.isKnown ? registryLogins() : []])
+    }));
+  }
+};
+var addedAs = (address) => addedRepositories().find(
+  ({ name: name2, url }) => isAlias(address) ? name2 === address.replace(/^(@|alias:)/, "") : tidied(asText(url) ?? "") === tidied(address)
+);
+var homeWith = (repository, index) => new Map([
+  ["repositories.yaml", Buffer.from(JSON.stringify({ repositories: [repository] }))],
+  ...index ? [[INDEX2, index]] : []
+]);
+function matcherOf2(expression) {
+  try {
+    const pattern2 = re2Package().RE2JS.compile(expression);
+    return (text3) => pattern2.matcher(text3).find();
+  } catch {
+    return void 0;
+  }
+}
+
+// src/fetch/git.ts
+var LEFT_OUT2 = ["png", "gif", "jpg", "jpeg", "webp", "mp4", "mov", "webm", "pdf"];
+var SETTINGS = [
+  "core.sparseCheckout=true",
+  "core.autocrlf=false",
+  "core.hooksPath=../none",
+  "maintenance.auto=false"
+];
+function fetchRepository(downloads, { url, ref }, isKnown) {
+  if (!/^\w[\w./+@-]*$/.test(ref)) return failedAt(url, "cannot have a ref of that name", "Correct the ref.");
+  const git = ["git", "-C", "{}/out", ...SETTINGS.flatMap((each) => ["-c", each])];
+  const asked = {
+    address: url,
+    isKnown,
+    names: [ref],
+    login: "Give git credentials first, so that fetch can use them."
+  };
+  const patterns = ["/*", ...LEFT_OUT2.map((extension) => `!*.${extension}`)];
+  return download(downloads, asked, "repository", () => ({
+    commands: [
+      [...git, "init", "--quiet", "--template="],
+      [...git, "remote", "add", "--", "origin", url],
+      [
+        ...git,
+        "fetch",
+        "--quiet",
+        "--depth=1",
+        "--filter=blob:none",
+        "--no-tags",
+        "--no-recurse-submodules",
+        "origin",
+        ref
+      ],
+      [...git, "checkout", "--quiet", "FETCH_HEAD"]
+    ],
+    files: /* @__PURE__ */ new Map([["out/.git/info/sparse-checkout", Buffer.from(`${patterns.join("\n")}
+`)]])
+  }));
+}
+
+// src/fetch/known.ts
+var import_node_path42 = __toESM(require("node:path"), 1);
+var SOURCE_OBJECTS = {
+  kinds: ["HelmRepository", "OCIRepository", "GitRepository", "Application", "ApplicationSet", "RootSync", "RepoSync"],
+  apiVersion: /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io/
+};
+function knownIn(tree, options, cache2) {
+  const written = once(() => new Set(writtenKeys(tree, cache2)));
+  const rendered3 = once(() => new Set(uninterrupted(() => renderedKeys(tree, options, cache2))));
+  return (keys) => [written, rendered3].some((known4) => keys.some((key) => known4().has(key)));
+}
+function writtenKeys(tree, cache2) {
+  const files2 = tree.files().filter((file2) => isDataFile(file2) || isKustomizationFile(file2));
+  const dependencies = files2.filter((file2) => /^(Chart|requirements)\.yaml$/.test(import_node_path42.default.posix.basename(file2))).flatMap((file2) => asObjects(valueAt(documentsOf(tree, file2, [])[0]?.value, ["dependencies"])));
+  const entries = files2.filter((file2) => isKustomizationFile(file2) && /\.\w+[:/]|:\/\//.test(tree.skim(file2))).flatMap((file2) => kustomizationAt(tree, file2)?.remote ?? []);
+  return [
+    ...dependencies.map(({ repository }) => keyOfCharts(asText(repository) ?? "")),
+    ...entries.flatMap(
+      ({ address, chart, mayBeFolder }) => chart ? keyOfCharts(address) : readingsOf(address, mayBeFolder).map(
+        (each) => "file" in each ? keyOfFile(each.file) : keyOfRepository(each.repository.url)
+      )
+    ),
+    ...keysAmong(files2.map((file2) => fileSource(tree, file2, cache2)))
+  ];
+}
+function renderedKeys(tree, options, cache2) {
+  const asked = [];
+  const releaseFetcher = {
+    chart: ({ address, insecure }) => {
+      asked.push(keyOfCharts(address, insecure));
+      return FETCH_IS_OFF;
+    },
+    file: () => FETCH_IS_OFF,
+    repository: () => FETCH_IS_OFF
+  };
+  const own = { ...options, allowRemote: false, exhaustive: false };
+  const repository = new Repository(tree, own, cache2, void 0, { releaseFetcher });
+  const deliveries = options.gitops === false ? void 0 : new Deliveries(repository, cache2, false);
+  deliveries?.resume(() => true);
+  const sources = [...repository.written(), ...deliveries?.sources ?? []].filter(({ rendered: rendered3 }) => rendered3);
+  const keys = keysAmong(sources);
+  return [...keys, ...asked];
+}
+var keysAmong = (sources) => new Objects(sources, { prefersWhole: () => true }).find(SOURCE_OBJECTS).matches.flatMap(({ resource }) => keysOf2(resource.object));
+function keysOf2({ kind, spec: spec2 }) {
+  const { url, insecure, helm, git, template } = asObject(spec2);
+  const keyed2 = (address, keyOf2) => typeof address === "string" ? [keyOf2(address)] : [];
+  if (kind === "GitRepository") return keyed2(url, keyOfRepository);
+  if (kind.endsWith("Repository")) return keyed2(url, (address) => keyOfCharts(address, insecure === true));
+  if (kind.endsWith("Sync"))
+    return [...keyed2(asObject(helm).repo, keyOfCharts), ...keyed2(asObject(git).repo, keyOfRepository)];
+  const { source, sources } = asObject(kind === "Application" ? spec2 : asObject(template).spec);
+  return [asObject(source), ...asObjects(sources)].flatMap((each) => {
+    const charts2 = addressOfCharts(each);
+    return charts2 === void 0 ? keyed2(each.repoURL, keyOfRepository) : keyOfCharts(charts2);
+  });
+}
+
+// src/fetch/fetcher.ts
+var MODES2 = ["none", "known", "all"];
+function fetchersFor(options, trusted, downloads, cache2) {
+  const { fetch = "none", remoteCharts = "none" } = options;
+  const [isKnown, charts2] = [knownIn(trusted, options, cache2), new Charts(downloads, cache2)];
+  const fetcherOf = (mode, option) => {
+    const ifAllowed = (address, keys, get) => {
+      const known4 = isKnown(keys);
+      const reason = `${option} is known, and the base does not name ${withoutLogin(address)} as a source. Merge such a source first, or use all for a change that you trust.`;
+      return known4 || mode === "all" ? get(known4) : { kind: "withheld", reason };
+    };
+    const file2 = (url) => {
+      const asked = { address: url, isKnown: false, login: "" };
+      const files2 = withClient(downloads, asked, { kind: "file", url });
+      if (!isRefusal(files2)) return files2.get("file") ?? new Uint8Array();
+      const reason = `${withoutLogin(url)} wants credentials, and neither Kustomize nor fetch sends any for a file. Name it in a git repository.`;
+      return files2.kind === "withheld" ? { ...files2, reason } : files2;
+    };
+    if (mode === "none") return void 0;
+    return {
+      chart: (chart) => ifAllowed(chart.address, keysOfChart(chart), (known4) => charts2.fetch(chart, known4)),
+      file: (url) => ifAllowed(url, [keyOfFile(url)], () => file2(url)),
+      repository: (repository) => ifAllowed(
+        repository.url,
+        [keyOfRepository(repository.url)],
+        (known4) => fetchRepository(downloads, repository, known4)
+      )
+    };
+  };
+  const fetcher = fetcherOf(fetch, "fetch");
+  const isWider = MODES2.indexOf(remoteCharts) > MODES2.indexOf(fetch);
+  return { fetcher, releaseFetcher: isWider ? fetcherOf(remoteCharts, "remote-charts") : fetcher };
+}
+
 // src/files/cache.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path44 = __toESM(require("node:path"), 1);
 
 // src/files/cache-eviction.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 var BUILD_FOLDER = /^\d+\.\d+\.\d+(-[\w.]+)?-[\da-f]{12,}$/;
 var OLDEST_DRAFT = 60 * 60 * 1e3;
 function remove(file2) {
   try {
-    import_node_fs7.default.rmSync(file2, { recursive: true, force: true });
+    import_node_fs8.default.rmSync(file2, { recursive: true, force: true });
   } catch {
   }
 }
 function tidyCache(directory) {
-  const root = import_node_path37.default.dirname(directory);
-  for (const name2 of import_node_fs7.default.readdirSync(root))
-    if (name2 !== import_node_path37.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path37.default.join(root, name2));
-  const entries = import_node_fs7.default.readdirSync(directory).flatMap((name2) => {
-    const stats = import_node_fs7.default.statSync(import_node_path37.default.join(directory, name2), { throwIfNoEntry: false });
+  const root = import_node_path43.default.dirname(directory);
+  for (const name2 of import_node_fs8.default.readdirSync(root))
+    if (name2 !== import_node_path43.default.basename(directory) && BUILD_FOLDER.test(name2)) remove(import_node_path43.default.join(root, name2));
+  const entries = import_node_fs8.default.readdirSync(directory).flatMap((name2) => {
+    const stats = import_node_fs8.default.statSync(import_node_path43.default.join(directory, name2), { throwIfNoEntry: false });
     return stats ? { name: name2, size: stats.size, age: Date.now() - stats.mtimeMs } : [];
   });
   let room = LIMITS.cacheMegabytes * 2 ** 20;
   for (const { name: name2, size: size2, age } of sortBy(entries, (each) => [each.age])) {
-    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path37.default.join(directory, name2));
+    if (name2.endsWith(".tmp") ? age > OLDEST_DRAFT : (room -= size2) < 0) remove(import_node_path43.default.join(directory, name2));
   }
 }
 
 // src/version.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var read3 = (file2) => JSON.parse(import_node_fs8.default.readFileSync(packageFile(file2), "utf8"));
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var read3 = (file2) => JSON.parse(import_node_fs9.default.readFileSync(packageFile(file2), "utf8"));
 var manifest2 = read3("package.json");
 var VERSION = manifest2.version;
 var BUILD = read3("dist/package.json").build;
@@ -21257,8 +23136,8 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 var CHECKSUM_LENGTH = 64;
 var FROM_OBJECTS = /^(render|valid)-/;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path38.default.join(import_node_os.default.homedir(), ".cache");
-  return import_node_path38.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path44.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path44.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -21268,15 +23147,15 @@ var Cache = class {
   isTidy = false;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path38.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path44.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs9.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs10.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs9.default.readFileSync(`${this.directory}${import_node_path38.default.sep}${key}`);
+      const stored = import_node_fs10.default.readFileSync(`${this.directory}${import_node_path44.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -21313,14 +23192,14 @@ var Cache = class {
     const entries = [...this.unwritten];
     this.unwritten.clear();
     if (!this.directory) return;
-    const draft = import_node_path38.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
+    const draft = import_node_path44.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
     try {
-      import_node_fs9.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs10.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       if (!this.isTidy) tidyCache(this.directory);
       this.isTidy = true;
       for (const [key, content] of entries) {
-        import_node_fs9.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs9.default.renameSync(draft, import_node_path38.default.join(this.directory, key));
+        import_node_fs10.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs10.default.renameSync(draft, import_node_path44.default.join(this.directory, key));
       }
     } catch {
       remove(draft);
@@ -21329,12 +23208,12 @@ var Cache = class {
 };
 
 // src/files/disk.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path46 = __toESM(require("node:path"), 1);
 
 // src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
-var REMEDY2 = "Save the file as UTF-8.";
+var REMEDY = "Save the file as UTF-8.";
 function encodingOf([first, second]) {
   if (first === 255 && second === 254 || first && second === 0) return "utf16le";
   return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
@@ -21350,11 +23229,11 @@ function decode2(bytes2) {
   if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
   const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
   if (text3.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY2}`;
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
     return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
   }
   if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY2}`;
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
     return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
   }
   return { text: text3 };
@@ -21362,7 +23241,7 @@ function decode2(bytes2) {
 
 // src/files/git.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path45 = __toESM(require("node:path"), 1);
 var SUBMODULE_MODE = "160000";
 var LINK_MODE = "120000";
 var Git = class _Git {
@@ -21456,7 +23335,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file2) => this.fromTop(file2));
   }
   contents(commit, files2) {
-    const input = files2.map((file2) => `${commit}:${import_node_path39.default.posix.join(this.prefix, file2)}
+    const input = files2.map((file2) => `${commit}:${import_node_path45.default.posix.join(this.prefix, file2)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const blobs = this.batch(asked);
@@ -21491,7 +23370,7 @@ var Git = class _Git {
     });
   }
   fromTop(file2) {
-    return this.prefix ? import_node_path39.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
+    return this.prefix ? import_node_path45.default.posix.relative(`/${this.prefix}`, `/${file2}`) : file2;
   }
   line(args) {
     return run(this.directory, args)?.toString().trim();
@@ -21518,9 +23397,9 @@ function run(cwd, args, input) {
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs10.default.constants.O_NOFOLLOW && import_node_fs10.default.constants.O_NOFOLLOW | import_node_fs10.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs11.default.constants.O_NOFOLLOW && import_node_fs11.default.constants.O_NOFOLLOW | import_node_fs11.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path40.default.isAbsolute(file2);
+var mayLeave = (file2) => file2.includes("..") || file2.includes(".git/") || import_node_path46.default.isAbsolute(file2);
 var Disk = class {
   root;
   git;
@@ -21529,13 +23408,13 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs10.default.existsSync(directory) || !import_node_fs10.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs11.default.existsSync(directory) || !import_node_fs11.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs10.default.realpathSync(directory);
+    this.root = import_node_fs11.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path40.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path46.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   listing() {
     return this.git?.listing() ?? { files: [], untracked: [], links: [], submodules: [], absent: [], unreadable: [] };
@@ -21547,12 +23426,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file2) {
-    return import_node_path40.default.relative(this.root, import_node_path40.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path40.default.sep, "/") || ".";
+    return import_node_path46.default.relative(this.root, import_node_path46.default.resolve(this.root, file2.replaceAll("\\", "/"))).replaceAll(import_node_path46.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file2) {
-    const absolute = import_node_path40.default.resolve(this.root, file2);
-    if (!isInside(this.root, absolute) && import_node_fs10.default.existsSync(absolute)) this.given.push(import_node_fs10.default.realpathSync(absolute));
+    const absolute = import_node_path46.default.resolve(this.root, file2);
+    if (!isInside(this.root, absolute) && import_node_fs11.default.existsSync(absolute)) this.given.push(import_node_fs11.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -21561,7 +23440,7 @@ var Disk = class {
   }
   kindOf(file2) {
     try {
-      const stats = import_node_fs10.default.statSync(import_node_path40.default.resolve(this.root, file2), { throwIfNoEntry: false });
+      const stats = import_node_fs11.default.statSync(import_node_path46.default.resolve(this.root, file2), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -21570,9 +23449,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file2) {
     try {
-      const absolute = import_node_path40.default.resolve(this.root, file2);
-      const real = import_node_fs10.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs10.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path40.default.relative(this.top, real).split(import_node_path40.default.sep).includes(".git");
+      const absolute = import_node_path46.default.resolve(this.root, file2);
+      const real = import_node_fs11.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs11.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path46.default.relative(this.top, real).split(import_node_path46.default.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -21582,13 +23461,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs10.default.readdirSync(import_node_path40.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs11.default.readdirSync(import_node_path46.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file2 = import_node_path40.default.posix.join(folder, entry.name);
+      const file2 = import_node_path46.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file2) : [file2];
     });
@@ -21601,20 +23480,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file2) {
-    const absolute = import_node_path40.default.resolve(this.root, file2);
+    const absolute = import_node_path46.default.resolve(this.root, file2);
     try {
-      let stats = import_node_fs10.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs11.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file2);
       if (linked || mayLeave(file2)) this.guard(file2, absolute, linked);
-      if (linked) stats = import_node_fs10.default.statSync(absolute);
+      if (linked) stats = import_node_fs11.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file2
         );
       }
-      return stats.isFile() ? import_node_fs10.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs11.default.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -21634,7 +23513,7 @@ var Disk = class {
   plainText(file2) {
     try {
       if (!PLAIN_FILE || mayLeave(file2) || this.isBehindLink(file2)) return void 0;
-      const text3 = import_node_fs10.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = import_node_fs11.default.readFileSync(`${this.root}/${file2}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain2 ? text3 : void 0;
     } catch {
@@ -21642,17 +23521,17 @@ var Disk = class {
     }
   }
   isBehindLink(file2) {
-    const folder = import_node_path40.default.dirname(file2);
+    const folder = import_node_path46.default.dirname(file2);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path40.default.resolve(this.root, folder);
+      const absolute = import_node_path46.default.resolve(this.root, folder);
       const isInRoot = folder !== "." && !mayLeave(folder);
-      return isInRoot ? this.isBehindLink(folder) || import_node_fs10.default.lstatSync(absolute).isSymbolicLink() : import_node_fs10.default.realpathSync(absolute) !== absolute;
+      return isInRoot ? this.isBehindLink(folder) || import_node_fs11.default.lstatSync(absolute).isSymbolicLink() : import_node_fs11.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file2, absolute, linked) {
-    const real = import_node_fs10.default.realpathSync(absolute);
+    const real = import_node_fs11.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path40.default.relative(folder, real).split(import_node_path40.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path46.default.relative(folder, real).split(import_node_path46.default.sep).includes(".git")))
       return;
     const start2 = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -21663,12 +23542,12 @@ var Disk = class {
 };
 
 // src/files/indirect.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path47 = __toESM(require("node:path"), 1);
 function withIndirectChanges(disk, contents, commit) {
   const { links, submodules } = disk.listing();
   const all2 = new Map(contents);
   for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path41.default.resolve(disk.root, folder));
+    const inner = Git.around(import_node_path47.default.resolve(disk.root, folder));
     if (inner?.prefix !== "") continue;
     const earlier = commit && disk.git?.submoduleAt(commit, folder);
     const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file2) => [file2, null]));
@@ -21736,8 +23615,8 @@ var Tree = class _Tree {
   }
   /** Empty for a file that cannot be read, which whoever needs the file reports. */
   skim(file2) {
-    const known3 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
-    return (known3 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
+    const known4 = this.replaced.has(file2) ? void 0 : this.diskTexts.get(file2);
+    return (known4 ?? ignoringFailure(() => this.text(file2)))?.text ?? "";
   }
   copyOf(files2) {
     const bytesOf = (file2) => remember(copies, this.text(file2) ?? {}, () => this.read(file2) ?? Buffer.alloc(0));
@@ -21814,10 +23693,11 @@ var Stopwatch = class {
 
 // src/run/inputs.ts
 function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
-  const given = invocation2.options;
+  const { downloads = /* @__PURE__ */ new Map() } = invocation2;
+  const { given, artifacts } = withArtifacts(invocation2.options, downloads);
   const disk = new Disk(invocation2.directory);
   const contents = invocation2.base ? withIndirectChanges(disk, invocation2.base) : readBase(disk, invocation2);
-  const onDisk = new Tree(disk, invocation2.absent);
+  const onDisk = withMounts(new Tree(disk, invocation2.absent), artifacts);
   const tree = onDisk.with(invocation2.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
   const policyTree = given.policiesFrom === "base" && (invocation2.diskIsBase ? onDisk : baseTree) || tree;
@@ -21844,7 +23724,16 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
   stopwatch2.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch: stopwatch2 };
   keepRenderingsIn(services.cache);
-  return { tree, policyTree, options, optionsOrigin: configuration?.origin, base, services, problems };
+  const fetchers = fetchersFor(base?.options ?? options, baseTree ?? tree, downloads, services.cache);
+  const notes = artifacts.map(({ pinned }) => `The policies are from ${pinned}.`);
+  const optionsOrigin = configuration?.origin;
+  return { tree, policyTree, options, optionsOrigin, base, services, fetchers, downloads, notes, problems };
+}
+function withArtifacts(options, downloads) {
+  const addresses = options.policies?.filter(isArtifact) ?? [];
+  const artifacts = new Map(addresses.map((address) => [address, fetchPolicies(address, downloads)]));
+  const policies = options.policies?.map((each) => artifacts.get(each)?.folder ?? each);
+  return { given: artifacts.size > 0 ? { ...options, policies } : options, artifacts: [...artifacts.values()] };
 }
 var withoutKeysOf = (given, options) => Object.fromEntries(Object.entries(options).filter(([key]) => given[key] === void 0));
 function readBase(disk, { options, head }) {
@@ -21859,7 +23748,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path42.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path48.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;

@@ -39,17 +39,20 @@ var ProblemError = class extends Error {
 var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
 var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 
-// src/sources/render/protocol.ts
-var REPLIES = 0;
-var BEATS = 2;
+// src/sources/render/download.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
 
-// src/sources/render/sandbox.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
+// src/files/paths.ts
+var import_node_path = __toESM(require("node:path"), 1);
+function isInside(folder2, file) {
+  const relative = import_node_path.default.relative(folder2, file);
+  return relative.split(import_node_path.default.sep)[0] !== ".." && !import_node_path.default.isAbsolute(relative);
+}
 
 // src/files/programs.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
 function isProgram(file) {
   try {
     import_node_fs.default.accessSync(file, import_node_fs.default.constants.X_OK);
@@ -59,14 +62,18 @@ function isProgram(file) {
   }
 }
 var variableOf = (name, environment = process.env) => environment[name] ?? Object.entries(environment).find(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
-var searchPath = ({ paths, environment } = { paths: import_node_path.default, environment: process.env }) => (variableOf("PATH", environment) ?? "").split(paths.delimiter).map((folder2) => folder2.replace(/^"(.*)"$/, "$1")).filter((folder2) => paths.isAbsolute(folder2));
-function findProgram(name, system = { paths: import_node_path.default, environment: process.env, isProgram }) {
+var searchPath = ({ paths, environment } = { paths: import_node_path2.default, environment: process.env }) => (variableOf("PATH", environment) ?? "").split(paths.delimiter).map((folder2) => folder2.replace(/^"(.*)"$/, "$1")).filter((folder2) => paths.isAbsolute(folder2));
+function findProgram(name, system = { paths: import_node_path2.default, environment: process.env, isProgram }) {
   const names = system.paths.sep === "\\" ? [`${name}.exe`, `${name}.com`] : [name];
   return searchPath(system).flatMap((folder2) => names.map((each) => system.paths.join(folder2, each))).find(system.isProgram);
 }
 
-// src/sources/render/execute.ts
-var import_node_child_process2 = require("node:child_process");
+// src/model/collections.ts
+var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
 
 // src/model/limits.ts
 var LIMITS = {
@@ -77,25 +84,21 @@ var LIMITS = {
   renderSeconds: 120,
   /** What a run finds in the cache and leaves there. It adds its own entries to that. */
   cacheMegabytes: 512,
-  /** For one remote chart: a download, and the archive unpacked. */
-  chartMegabytes: 64,
+  /** For each thing that is fetched: as it comes, and unpacked. */
+  fetchMegabytes: 64,
   fetchSeconds: 60,
   /** Appliers that apply appliers. */
   deliveryDepth: 20,
   /** Of one generator of an ApplicationSet. */
   applications: 1e4
 };
+var FETCH_BYTES = LIMITS.fetchMegabytes * 2 ** 20;
+
+// src/sources/render/execute.ts
+var import_node_child_process2 = require("node:child_process");
 
 // src/sources/render/sweeper.ts
 var import_node_child_process = require("node:child_process");
-
-// src/model/collections.ts
-function once(make) {
-  let made;
-  return () => (made ??= { value: make() }).value;
-}
-
-// src/sources/render/sweeper.ts
 var SCRIPT = `
 while IFS= read -r line; do last=$line; done
 for group in \${last%%:*}; do kill -s KILL -- "-$group" 2>/dev/null; done
@@ -114,8 +117,8 @@ var sweeper = once(() => {
 });
 var tell = () => void sweeper()?.write(`${[...groups].join(" ")}:${folder}
 `);
-function removeAfterRun(path4) {
-  folder = path4.includes("\n") ? "" : path4;
+function removeAfterRun(path6) {
+  folder = path6.includes("\n") ? "" : path6;
   tell();
 }
 function endWithRun(group) {
@@ -130,7 +133,8 @@ function endWithRun(group) {
 
 // src/sources/render/execute.ts
 var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
-function execute(program, args, cwd, env) {
+var WATCH_MILLISECONDS = 100;
+function execute(program, args, cwd, env, watch) {
   const detached = process.platform !== "win32";
   const child = (0, import_node_child_process2.spawn)(program, args, { cwd, env, detached, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
   const release = endWithRun(child.pid);
@@ -149,6 +153,11 @@ function execute(program, args, cwd, env) {
     LIMITS.renderSeconds * 1e3,
     `it ran for longer than the limit of ${LIMITS.renderSeconds} s`
   );
+  const check = () => {
+    const reason = child.pid !== void 0 && watch?.(child.pid);
+    if (reason) stop(reason);
+  };
+  const watcher = watch && setInterval(check, WATCH_MILLISECONDS);
   for (const name of ["stdout", "stderr"])
     child[name].on("data", (chunk) => {
       if ((size += chunk.length) <= LONGEST_OUTPUT) output[name].push(chunk);
@@ -158,6 +167,7 @@ function execute(program, args, cwd, env) {
   return new Promise(
     (resolve) => child.on("close", (status, signal) => {
       clearTimeout(timer);
+      clearInterval(watcher);
       release();
       resolve({
         status,
@@ -170,6 +180,8 @@ function execute(program, args, cwd, env) {
 }
 
 // src/sources/render/sandbox.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 var BASIC_ENVIRONMENT = ["PATHEXT", "SystemRoot"];
 var NETWORK_ENVIRONMENT = [
   "HOME",
@@ -203,17 +215,17 @@ function copyInto(scratch, files) {
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0
   );
-  const root = import_node_path2.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const folder2 of new Set([...files.keys()].map((file) => import_node_path2.default.dirname(file))))
-    import_node_fs2.default.mkdirSync(import_node_path2.default.join(root, folder2), { recursive: true });
-  for (const [file, bytes] of files) import_node_fs2.default.writeFileSync(import_node_path2.default.join(root, file), bytes);
+  const root = import_node_path3.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const folder2 of new Set([...files.keys()].map((file) => import_node_path3.default.dirname(file))))
+    import_node_fs2.default.mkdirSync(import_node_path3.default.join(root, folder2), { recursive: true });
+  for (const [file, bytes] of files) import_node_fs2.default.writeFileSync(import_node_path3.default.join(root, file), bytes);
   return root;
 }
 function environmentFor({ allowRemote }, scratch) {
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []];
-  const nowhere = import_node_path2.default.join(scratch, "none");
+  const nowhere = import_node_path3.default.join(scratch, "none");
   return {
-    PATH: searchPath().join(import_node_path2.default.delimiter),
+    PATH: searchPath().join(import_node_path3.default.delimiter),
     HOME: scratch,
     // On Windows, Node would pass the real one on.
     USERPROFILE: scratch,
@@ -234,16 +246,78 @@ function tidy(stderr, root) {
   ).replace(/\s+/g, " ").trim().replace(/\.$/, "");
 }
 
+// src/sources/render/download.ts
+var MOST_FILES = 1e5;
+async function runDownload({ commands, files, env }, scratch) {
+  const root = copyInto(scratch, files);
+  const out = import_node_path4.default.join(root, "out");
+  import_node_fs3.default.mkdirSync(out, { recursive: true });
+  const placed = (text) => text.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`);
+  const environment = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, placed(value)]));
+  const deadline = Date.now() + LIMITS.fetchSeconds * 1e3;
+  const most = 2 * FETCH_BYTES + sum([...files.values()].map(({ length }) => length));
+  const isTooLarge = (pid) => Math.max(bytesUnder(scratch), bytesReadBy(pid)) > most;
+  let said = "";
+  for (const [program = "", ...args] of commands) {
+    const file = import_node_path4.default.isAbsolute(program) ? program : findProgram(program);
+    if (file === void 0) return { missing: program };
+    const watch = (pid) => Date.now() > deadline ? "time" : isTooLarge(pid) && "size";
+    const { status, stdout, stderr, trouble } = await execute(file, args.map(placed), root, environment, watch);
+    if (trouble === "time" || trouble === "size") return { limit: trouble };
+    said = (stdout + stderr).replaceAll(root, "");
+    if (status !== 0) return { said };
+  }
+  const left = filesUnder(out);
+  if (!left) return { limit: "size" };
+  return left.size > 0 ? { files: left } : { said };
+}
+function bytesUnder(folder2) {
+  try {
+    const entries = import_node_fs3.default.readdirSync(folder2, { withFileTypes: true });
+    const sizeOf = (entry, file = import_node_path4.default.join(folder2, entry.name)) => entry.isDirectory() ? bytesUnder(file) : import_node_fs3.default.lstatSync(file, { throwIfNoEntry: false })?.size ?? 0;
+    return sum(entries.map((entry) => sizeOf(entry)));
+  } catch {
+    return 0;
+  }
+}
+function bytesReadBy(pid) {
+  try {
+    return Number(/^rchar: (\d+)/.exec(import_node_fs3.default.readFileSync(`/proc/${pid}/io`, "utf8"))?.[1] ?? 0);
+  } catch {
+    return 0;
+  }
+}
+function filesUnder(top) {
+  const files = /* @__PURE__ */ new Map();
+  let [bytes, count] = [0, 0];
+  const visit = (name, above) => {
+    const file = import_node_path4.default.join(top, name);
+    const real = import_node_fs3.default.existsSync(file) ? import_node_fs3.default.realpathSync(file) : void 0;
+    const isOwn = real && isInside(top, real) && !import_node_path4.default.relative(top, real).split(import_node_path4.default.sep).includes(".git");
+    if (!isOwn || above.includes(real)) return true;
+    const stats = import_node_fs3.default.statSync(real);
+    if (++count > MOST_FILES || (bytes += stats.isFile() ? stats.size : 0) > FETCH_BYTES) return false;
+    if (stats.isFile()) files.set(name, new Uint8Array(import_node_fs3.default.readFileSync(real)));
+    const entries = stats.isDirectory() ? import_node_fs3.default.readdirSync(real) : [];
+    return entries.every((entry) => visit(import_node_path4.default.posix.join(name, entry), [...above, real]));
+  };
+  return visit(".", []) ? files : void 0;
+}
+
+// src/sources/render/protocol.ts
+var REPLIES = 0;
+var BEATS = 2;
+
 // src/sources/render/scratch.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 var parent;
 var foldersMade = 0;
 function makeParent() {
   removeAfterRun("");
   try {
-    const folder2 = import_node_fs3.default.realpathSync(import_node_fs3.default.mkdtempSync(import_node_path3.default.join(import_node_os.default.tmpdir(), "gatelint-")));
+    const folder2 = import_node_fs4.default.realpathSync(import_node_fs4.default.mkdtempSync(import_node_path5.default.join(import_node_os.default.tmpdir(), "gatelint-")));
     removeAfterRun(folder2);
     return folder2;
   } catch (error) {
@@ -253,14 +327,14 @@ function makeParent() {
 }
 async function inScratch(work) {
   const own = parent ??= { folder: makeParent(), users: 0 };
-  const folder2 = import_node_path3.default.join(own.folder, String(foldersMade++));
+  const folder2 = import_node_path5.default.join(own.folder, String(foldersMade++));
   own.users++;
   try {
-    import_node_fs3.default.mkdirSync(folder2);
+    import_node_fs4.default.mkdirSync(folder2);
     return await work(folder2);
   } finally {
     if (--own.users === 0) parent = void 0;
-    import_node_fs3.default.rmSync(parent ? folder2 : own.folder, { recursive: true, force: true });
+    import_node_fs4.default.rmSync(parent ? folder2 : own.folder, { recursive: true, force: true });
     if (!parent) removeAfterRun("");
   }
 }
@@ -270,7 +344,9 @@ var MOST_AT_ONCE = 8;
 var { port, signals } = import_node_worker_threads.workerData;
 var queue = [];
 var freeCores = Math.min(import_node_os2.default.availableParallelism(), MOST_AT_ONCE);
-var outcomeOf = ({ request }) => inScratch((scratch) => runInSandbox(request, scratch)).catch(
+var outcomeOf = (order) => inScratch(
+  (scratch) => "download" in order ? runDownload(order.download, scratch) : runInSandbox(order.request, scratch)
+).catch(
   (error) => error instanceof ProblemError ? { fault: error.message } : { stopped: `This was not rendered: ${messageOf(error)}` }
 );
 async function serve() {
