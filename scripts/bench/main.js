@@ -1,16 +1,20 @@
-// Times the built CLI beside the pinned gator. Argument: a gatekeeper-library checkout; without one, rules/ is used.
+// Times the built CLI beside the pinned gator. docs/performance.md has the arguments.
 import os from "node:os";
 import path from "node:path";
+import { parseArgs } from "node:util";
 import { projectFile } from "../../__tests__/support/process.js";
 import { Repository, scratch } from "../../__tests__/support/repository.js";
 import { differencesBetween, gatelintFindings, gatorFindings } from "../conformance/compare.js";
 import "../scratch-root.js";
 import { gatorVersion, tool, TOOLS_FOLDER } from "../tools.js";
 import { measure, medians } from "./measure.js";
-import { charts, deliveries, LARGE_SOURCES, overlays, pods, policySets } from "./workload.js";
+import { publicWork } from "./public.js";
+import { charts, chartsWithPolicies, deliveries, LARGE_SOURCES, overlays, pods, policySets } from "./workload.js";
 
-const [checkout] = process.argv.slice(2);
-const { five, all } = policySets(checkout);
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
+const [checkout, ...publicCheckouts] = positionals;
+const sets = policySets(checkout);
+const { five, all } = sets;
 const GATOR = [tool("gator"), "test", "--filename", ".", "--output", "json"];
 ["kustomize", "helm"].forEach(tool);
 process.env.PATH = [TOOLS_FOLDER, process.env.PATH].join(path.delimiter);
@@ -38,8 +42,13 @@ const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.
 console.log(
   `gator ${gatorVersion()}, Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}, policies from ${checkout ? "gatekeeper-library" : "rules/"}`,
 );
-heading("Policies", "Manifests", "Findings", "Cache", "gator", "gatelint", "Ratio");
-const ROWS = [
+
+const COMPARISON = ["Work", "Constraints", "Findings", "Cache", "Peer", "gatelint", "Ratio"];
+const compare = (title, { summary, findings }, cache, theirs, own) =>
+  row(title, summary.constraints, findings.length, cache, shown(theirs), shown(own), ratioOf(own, theirs));
+const ratioOf = (one, other) => (one.seconds / other.seconds).toFixed(2);
+
+const PLAIN_ROWS = [
   [five, 10, true, "cold"],
   [five, 10, true, "warm"],
   [all, 10, true, "cold"],
@@ -47,99 +56,116 @@ const ROWS = [
   [all, 1000, true, "cold"],
   [all, 1000, false, "cold"],
 ];
-for (const [policies, count, faulty, cache] of ROWS) {
-  const repository = new Repository({ ...policies, ...pods(count, { faulty, checkout }) });
-  const [gator, ours] = [
-    () => measure(repository.directory, GATOR),
-    gatelint(repository, cache === "warm" ? scratch() : undefined),
-  ];
-  const expected = gatorFindings(gator().stdout());
-  const [written, report] = [gatelint(repository, undefined, "--as-written"), ours].map((run) =>
-    JSON.parse(run().stdout()),
-  );
-  const differences = differencesBetween(expected, gatelintFindings(written));
-  if (differences.length > 0) throw new Error(`The findings differ:\n${differences.slice(0, 10).join("\n")}`);
-  const [theirs, own] = medians(count > 100 ? 3 : 9, gator, ours);
-  row(
-    report.summary.constraints,
-    count,
-    report.findings.length,
-    cache,
-    shown(theirs),
-    shown(own),
-    (own.seconds / theirs.seconds).toFixed(2),
-  );
+
+function plain() {
+  heading(...COMPARISON);
+  for (const [policies, count, faulty, cache] of PLAIN_ROWS) {
+    const repository = new Repository({ ...policies, ...pods(count, { faulty, checkout }) });
+    const [gator, ours] = [
+      () => measure(repository.directory, GATOR),
+      gatelint(repository, cache === "warm" ? scratch() : undefined),
+    ];
+    const expected = gatorFindings(gator().stdout());
+    const [written, report] = [gatelint(repository, undefined, "--as-written"), ours].map((run) =>
+      JSON.parse(run().stdout()),
+    );
+    const differences = differencesBetween(expected, gatelintFindings(written));
+    if (differences.length > 0) throw new Error(`The findings differ:\n${differences.slice(0, 10).join("\n")}`);
+    compare(`${count.toLocaleString("en")} manifests`, report, cache, ...medians(count > 100 ? 3 : 9, gator, ours));
+  }
 }
 
 /** The peer is the renderer on each folder in turn, piped to gator. */
-function rendered(title, repository, renderer, folders, ...args) {
+function compareRendered({ title, repository, renderer, folders, args = [] }) {
   const pipeline = `for each in "$@"; do ${renderer} "$each"; echo ---; done | gator test --filename policy --output json`;
   const peer = () => measure(repository.directory, ["sh", "-c", pipeline, "sh", ...folders]);
   const warm = gatelint(repository, scratch(), ...args);
-  const { findings } = JSON.parse(warm().stdout());
-  const [theirs, ...ours] = medians(folders.length > 10 ? 3 : 9, peer, gatelint(repository, undefined, ...args), warm);
-  ours.forEach((own, index) =>
-    row(
-      title,
-      findings.length,
-      ["cold", "warm"][index],
-      shown(theirs),
-      shown(own),
-      (own.seconds / theirs.seconds).toFixed(2),
-    ),
+  const first = warm();
+  const report = JSON.parse(first.stdout());
+  const rounds = first.seconds > 20 ? 1 : first.seconds > 3 ? 3 : 9;
+  const [theirs, ...ours] = medians(rounds, peer, gatelint(repository, undefined, ...args), warm);
+  ours.forEach((own, index) => compare(title, report, ["cold", "warm"][index], theirs, own));
+}
+
+const changeOf = (files, edits) => new Repository().commit(files).branch().commit(edits);
+const withEdit = (files, file, ...edit) => changeOf(files, { [file]: files[file].replace(...edit) });
+
+function rendered() {
+  heading(...COMPARISON);
+  compareRendered({
+    title: "One line among 700 kustomizations",
+    repository: withEdit({ ...all, ...overlays() }, "apps/app-7/base/web.yaml", "web:1", "web:2"),
+    renderer: "kustomize build",
+    folders: ["dev", "stage", "prod"].map((cluster) => `apps/app-7/${cluster}`),
+    args: ["--base", "main"],
+  });
+  compareRendered({
+    title: "All of 46 charts",
+    repository: new Repository({ ...all, ...charts(46) }),
+    renderer: "helm template",
+    folders: Array.from({ length: 46 }, (_none, index) => `charts/app-${index}`),
+  });
+}
+
+function publicRepositories() {
+  if (publicCheckouts.length > 0) heading(...COMPARISON);
+  for (const each of publicCheckouts) publicWork(each, sets).forEach(compareRendered);
+}
+
+const scale = (title, rounds, runs) => {
+  const [small, large] = medians(rounds, ...runs);
+  row(title, shown(small), shown(large), ratioOf(large, small));
+};
+
+function scaling() {
+  heading("Work", "Small", "Large", "Ratio");
+  const bumps = [40, 400].map((count) =>
+    withEdit(chartsWithPolicies(count, five), "charts/app-7/values.yaml", "v1", "v2"),
+  );
+  scale(
+    "One image tag among 40 and among 400 charts, with five constraints in a chart, cold",
+    9,
+    bumps.map((each) => gatelint(each, undefined, "--base", "main")),
+  );
+
+  const faulty = (count) => pods(count, { faulty: true, checkout });
+  const edited = Object.fromEntries(Object.entries(faulty(3)).map(([file, text]) => [file, `# edited\n${text}`]));
+  const cache = scratch();
+  const warm = (title, repositories) => {
+    const runs = repositories.map((each) => gatelint(each, cache, "--base", "main"));
+    runs[0]();
+    scale(`${title}, warm`, 9, runs);
+  };
+  warm(
+    "Three changed files among 100 and among 10,000",
+    [100, 10_000].map((count) => changeOf({ ...all, ...faulty(count) }, edited)),
+  );
+  warm(
+    "One line among 100 and among 1,000 Flux deliveries",
+    [100, 1000].map((count) => changeOf({ ...all, ...deliveries(count) }, deliveries(1, 2))),
+  );
+  scale(
+    "All of 1,000 and of 10,000 manifests, cold, one run",
+    1,
+    [1000, 10_000].map((count) => gatelint(new Repository().commit({ ...all, ...faulty(count) }))),
   );
 }
 
-heading("Work", "Findings", "Cache", "Renderer and gator", "gatelint", "Ratio");
-const changedLine = { "apps/app-7/base/web.yaml": overlays()["apps/app-7/base/web.yaml"].replace("web:1", "web:2") };
-rendered(
-  "One changed line among 700 kustomizations",
-  new Repository()
-    .commit({ ...all, ...overlays() })
-    .branch()
-    .commit(changedLine),
-  "kustomize build",
-  ["dev", "stage", "prod"].map((cluster) => `apps/app-7/${cluster}`),
-  "--base",
-  "main",
-);
-const chartFolders = Array.from({ length: 46 }, (_none, index) => `charts/app-${index}`);
-rendered("All of 46 charts", new Repository({ ...all, ...charts(46) }), "helm template", chartFolders);
+function largeSources() {
+  heading("Work", "Small", "Large", "Ratio");
+  for (const [name, filesOf] of Object.entries(LARGE_SOURCES)) {
+    // Kustomize's own time is quadratic, and passes the limit for a render well before 10,000.
+    const counts = [1000, name === "overlay" ? 3000 : 10_000];
+    scale(
+      `One ${name} of ${counts.map((count) => count.toLocaleString("en")).join(" and of ")} Pods under five constraints, cold, one run`,
+      1,
+      counts.map((count) => gatelint(new Repository({ ...five, ...filesOf(count) }))),
+    );
+  }
+}
 
-heading("Scaling", "Small", "Large", "Ratio");
-const repositoryOf = (count) => new Repository().commit({ ...all, ...pods(count, { faulty: true, checkout }) });
-const [hundred, thousand, tenThousand] = [100, 1000, 10_000].map(repositoryOf);
-const scaling = (title, [small, large]) =>
-  row(title, shown(small), shown(large), (large.seconds / small.seconds).toFixed(2));
-scaling("All of 1,000 and of 10,000 manifests, cold, one run", medians(1, gatelint(thousand), gatelint(tenThousand)));
-const cache = scratch();
-const changes = [hundred, tenThousand].map((repository) => {
-  const edited = Object.entries(pods(3, { faulty: true, checkout })).map(([file, text]) => [file, `# edited\n${text}`]);
-  return gatelint(repository.branch().commit(Object.fromEntries(edited)), cache, "--base", "main");
-});
-changes[0]();
-scaling("Three changed files among 100 and among 10,000, warm", medians(9, ...changes));
-
-const edits = [100, 1000].map((count) =>
-  gatelint(
-    new Repository()
-      .commit({ ...all, ...deliveries(count) })
-      .branch()
-      .commit(deliveries(1, 2)),
-    cache,
-    "--base",
-    "main",
-  ),
-);
-edits[0]();
-scaling("One changed line among 100 and among 1,000 Flux deliveries, warm", medians(9, ...edits));
-
-for (const [name, filesOf] of Object.entries(LARGE_SOURCES)) {
-  // Kustomize's own time is quadratic, and passes the limit for a render well before 10,000.
-  const counts = [1000, name === "overlay" ? 3000 : 10_000];
-  const runs = counts.map((count) => gatelint(new Repository({ ...five, ...filesOf(count) })));
-  scaling(
-    `One ${name} of ${counts.map((count) => count.toLocaleString("en")).join(" and of ")} Pods under five constraints, cold, one run`,
-    medians(1, ...runs),
-  );
+const TABLES = { plain, rendered, public: publicRepositories, scaling, large: largeSources };
+for (const name of values.only?.split(",") ?? Object.keys(TABLES)) {
+  if (!TABLES[name]) throw new Error(`--only takes ${Object.keys(TABLES).join(", ")}, and not ${name}.`);
+  TABLES[name]();
 }

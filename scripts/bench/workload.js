@@ -10,21 +10,32 @@ const FIVE = {
   rules: ["allowed-registries", "resource-limits", "required-labels", "non-root", "no-privileged-containers"],
 };
 
-/** Every template with the constraint of its first test, from a gatekeeper-library checkout or else from rules/. */
-export function policySets(checkout) {
-  const root = checkout ? path.join(checkout, "library") : projectFile("rules");
+const FOUR = ["no-privileged-containers", "non-root", "pinned-image-tags", "resource-limits"];
+
+/** Each template under `root` with the constraint of its first test, or only those in the folders that are named. */
+function policiesUnder(root, names) {
   const folders = fs
     .readdirSync(root, { recursive: true })
     .filter((file) => path.basename(file) === "suite.yaml")
     .sort()
-    .map(path.dirname);
+    .map(path.dirname)
+    .filter((folder) => names?.includes(path.basename(folder)) ?? true);
   const filesOf = (folder) => {
     const read = (file) => fs.readFileSync(path.join(root, folder, file), "utf8");
     const [{ template, constraint }] = parse(read("suite.yaml")).tests;
     return [template, constraint].map((file, index) => [`policy/${path.basename(folder)}-${index}.yaml`, read(file)]);
   };
-  const five = folders.filter((folder) => FIVE[checkout ? "library" : "rules"].includes(path.basename(folder)));
-  return { five: Object.fromEntries(five.flatMap(filesOf)), all: Object.fromEntries(folders.flatMap(filesOf)) };
+  return Object.fromEntries(folders.flatMap(filesOf));
+}
+
+/** Four of the ready rules, and five and all of a gatekeeper-library checkout or else of rules/. */
+export function policySets(checkout) {
+  const root = checkout ? path.join(checkout, "library") : projectFile("rules");
+  return {
+    four: policiesUnder(projectFile("rules"), FOUR),
+    five: policiesUnder(root, FIVE[checkout ? "library" : "rules"]),
+    all: policiesUnder(root),
+  };
 }
 
 /** Pods of two containers. Names, images and sizes differ, so that no finding serves for a second Pod. */
@@ -176,6 +187,22 @@ export const charts = (count) =>
       }),
     ),
   );
+
+/** The policies are a chart too, as in repositories where Helm installs everything. */
+export const chartsWithPolicies = (count, policies) => ({
+  ...charts(count),
+  ...Object.fromEntries(
+    chartOf(
+      "policies",
+      Object.fromEntries(
+        Object.entries(policies).map(([file, text]) => [
+          `templates/${path.basename(file)}`,
+          text.replaceAll("{{", '{{ "{{" }}'),
+        ]),
+      ),
+    ),
+  ),
+});
 
 const privileged = (name) => pod(name, { securityContext: { privileged: true } });
 const privilegedPods = (count) => Array.from({ length: count }, (_none, index) => privileged(`web-${index}`));

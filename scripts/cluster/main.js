@@ -1,4 +1,4 @@
-// Compares gatelint with a real control plane. docs/compatibility.md has the arguments.
+// Compares gatelint with a real control plane. docs/measurements.md has the arguments.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";

@@ -9,7 +9,15 @@ import type { Finder, Match, Objects } from "../lookup/objects.ts";
 import type { ClusterObjects } from "../lookup/view.ts";
 import { groupBy, once, remember, sortBy, unique } from "../model/collections.ts";
 import { type ChangedObject, namesConstraint } from "../model/report.ts";
-import { identityOf, type KubeObject, namespaceOf, refOf, type Resource, type ResourceRef } from "../model/resource.ts";
+import {
+  identityOf,
+  type KubeObject,
+  nameOf,
+  namespaceOf,
+  refOf,
+  type Resource,
+  type ResourceRef,
+} from "../model/resource.ts";
 import { answers, mayHave, type Query } from "../sources/query.ts";
 import { loadAll, manifestsOf, type Source } from "../sources/source.ts";
 import { differing } from "./touched.ts";
@@ -32,6 +40,18 @@ const latestOf = ({ before, after }: Difference) => ((after.at(-1) ?? before.at(
 
 const isOwn = ({ parent, expansion }: Request): boolean => !parent || (expansion !== undefined && isOwn(parent));
 
+/** Whether any object of a match's kind and name, in whatever namespace, is not the same in both versions. */
+function differenceTest(now: Match[], before: Match[]): (match: Match) => boolean {
+  const keyOf = ({ resource: { object } }: Match) => `${object.kind} ${nameOf(object)}`;
+  const [own, earlier] = [groupBy(now, keyOf), groupBy(before, keyOf)];
+  const essence = (matches: Match[] = []) =>
+    matches.map(({ resource, source }) => [source.id, resource.namespace, resource.object]);
+  const same = new Set(
+    [...own.keys()].filter((key) => isDeepStrictEqual(essence(own.get(key)), essence(earlier.get(key)))),
+  );
+  return (match) => !same.has(keyOf(match));
+}
+
 export class Differences {
   private readonly dependents: Dependents;
   private readonly denials = new Map<Difference, Violation[]>();
@@ -51,16 +71,19 @@ export class Differences {
     const { now, before } = differing(this.head.seen.sources, this.base.seen.sources, this.changed);
     if (!this.hasOtherObjects(now, before)) return [];
     const query = { kinds: this.dependents.kindsLookedUp() };
-    const byIdentity = (sources: Source[]) => {
+    const matchesIn = (sources: Source[]) => {
       const wanted = sources.filter((source) => this.head.options.exhaustive || mayHave(source, query));
       loadAll(wanted);
-      const all = wanted.flatMap((source) => manifestsOf(source).map((resource): Match => ({ resource, source })));
-      return groupBy(
-        all.filter(({ resource }) => answers(resource, query)),
-        ({ resource }) => this.identityOf(resource),
-      );
+      return wanted
+        .flatMap((source) => manifestsOf(source).map((resource): Match => ({ resource, source })))
+        .filter(({ resource }) => answers(resource, query));
     };
-    const [after, earlier] = [byIdentity(now), byIdentity(before)];
+    const versions = [matchesIn(now), matchesIn(before)] as const;
+    // The identity of a custom object takes a search for its CRD, which an object that is as it was does not need.
+    const mayDiffer = this.head.options.exhaustive ? () => true : differenceTest(...versions);
+    const byIdentity = (matches: Match[]) =>
+      groupBy(matches.filter(mayDiffer), ({ resource }) => this.identityOf(resource));
+    const [after, earlier] = [byIdentity(versions[0]), byIdentity(versions[1])];
     const essence = (matches: Match[]) => matches.map(({ resource, source }) => [source.id, resource.object]);
     return unique([...after.keys(), ...earlier.keys()])
       .sort()

@@ -2,8 +2,9 @@
 import { hearsOfDeletions } from "../admission/reach.ts";
 import type { ClusterView } from "../lookup/view.ts";
 import { lifecycleOf } from "../model/lifecycle.ts";
+import { ignoringFailure, type Problem } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
-import { answers, fetchedHeaders } from "../sources/query.ts";
+import { answers, fetchedHeaders, type Header } from "../sources/query.ts";
 import { isUnanswered, wasStopped } from "../sources/render/failures.ts";
 import { mapOverlapping } from "../sources/render/overlap.ts";
 import { manifestsOf, type Source } from "../sources/source.ts";
@@ -57,25 +58,33 @@ export function selectDependents(view: ClusterView, belongs: Belongs, baseline?:
   if (!baseline || baseline.reachesAll()) return [];
   const { change, impact } = baseline;
   const { exhaustive = false } = view.options;
-  const mayDepend = (source: Source) =>
-    !source.isUnfetched && impact.queries().some((query) => fetchedHeaders(source, query).length > 0);
+  const headersOf = (source: Source) =>
+    source.isUnfetched ? [] : impact.queries().flatMap((query) => fetchedHeaders(source, query));
   const own = view.selected().filter((source) => belongs(view, source));
   // The queries take renders of their own, which must not be cut short.
   if (own.length > 0) impact.queries();
-  return mapOverlapping(own, (source) => (mayDepend(source) || exhaustive ? [source] : []))
-    .flat()
-    .map((source) => {
-      const isTouched = change.touches(source);
-      // If an exhaustive run finds an object or a problem that differs in a source that is not touched, it reports that.
-      const isJudged = (each: Resource) =>
-        each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
-      const problems = () => {
-        const old = isTouched || mayDepend(source) ? [] : change.harmlessProblemsOf(source.id);
-        const all = isTouched ? [] : source.load().problems;
-        return all.filter(
-          (each) => !old.includes(each) && (mayDepend(source) || !isUnanswered(each) || wasStopped(each)),
-        );
-      };
-      return giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
-    });
+  return mapOverlapping(own, (source): Source[] => {
+    const headers = headersOf(source);
+    if (headers.length === 0 && !exhaustive) return [];
+    const isTouched = change.touches(source);
+    const oldProblems = isTouched ? undefined : partsLeftOut(source, headers);
+    const mayDepend = headers.length > 0 && !oldProblems;
+    // If an exhaustive run finds an object or a problem that differs in a source that is not touched, it reports that.
+    const isJudged = (each: Resource) =>
+      each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
+    const problems = () => {
+      const old = isTouched || mayDepend ? [] : change.harmlessProblemsOf(source.id);
+      const all = isTouched ? [] : source.load().problems;
+      return all.filter((each) => !old.includes(each) && (mayDepend || !isUnanswered(each) || wasStopped(each)));
+    };
+    const judged = giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
+    const loaded = mayDepend || exhaustive ? judged.load : () => ({ resources: [], problems: [] });
+    return [{ ...source, load: () => ({ ...loaded(), oldProblems }) }];
+  }).flat();
+}
+
+/** If only the parts of a kustomization that cannot be built may fit, their problems. These take no render to tell. */
+function partsLeftOut(source: Source, fitting: Header[]): Problem[] | undefined {
+  if (fitting.length === 0 || fitting.some(({ guess }) => guess !== "missing")) return undefined;
+  return ignoringFailure(() => source.slice?.({ kinds: [] }, () => false))?.problems;
 }

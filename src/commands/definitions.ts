@@ -47,7 +47,9 @@ function defineChecking(program: Command, { terminal, compiler, directory, exit 
     "conftestPackages",
     "cacheDir",
   ])
-    .description("Show an object's way to the webhook, and why each constraint did or did not apply.")
+    .description(
+      "Show what changes an object before the webhook sees it, and why each constraint did or did not apply.",
+    )
     .option(flagOf("format"), "One of: text, json. Default: text.")
     .argument("<FILE[:LINE]>", "A manifest, or a patch, values file or GitOps object that has a part in some.")
     .action(async (place: string, _flags, command: Command) => {
@@ -79,9 +81,7 @@ function defineAuthoring(program: Command, { terminal, directory, exit }: Caller
 
   program
     .command("init")
-    .description(
-      "Copy ready rules, at warn, and a workflow into the repository, say what it holds, and configure what needs it. Nothing is overwritten.",
-    )
+    .description("Add ready rules (at warn), a workflow and, if needed, a .gatelint.yaml. Nothing is overwritten.")
     .argument("[RULE...]", "The rules to copy. Default: required-labels.")
     .option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE)
     .option("--list", "List the rules instead.")

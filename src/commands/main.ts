@@ -21,7 +21,10 @@ export async function main(args: string[], terminal: Terminal, compiler?: Compil
       writeErr: (text) => terminal.stderr.write(forTerminal(text)),
     })
     .showHelpAfterError("Run gatelint --help to see the commands and their flags.")
-    .addHelpText("after", "\nExit codes: 0 passed, 1 failed, 2 wrong usage or not fully checked.")
+    .addHelpText(
+      "after",
+      "\nExit codes: 0 passed (warnings too, unless --strict), 1 failed, 2 wrong usage or an error.",
+    )
     .exitOverride();
   defineCommands(program, { terminal, compiler, exit: (code) => (exitCode = code) });
 

@@ -54,13 +54,13 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   paths: listOption(
     ["input", "file"],
     "PATH",
-    "Files, folders or globs to check. Policies are still sought everywhere.",
+    "Files, folders or globs to check. Policies are still looked for everywhere.",
   ),
   exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
   policies: listOption(
     ALL,
     "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`.",
+    "Look for policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`.",
   ),
   base: {
     on: ["flag"],
@@ -69,7 +69,11 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     description: "Check only what has changed since the merge base with this commit.",
   },
   onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
-  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+  policiesFrom: choice(
+    CALLER,
+    ["head", "base"],
+    "Whether to use the policies and configuration of the change or of its base.",
+  ),
   policyImpact: choice(
     ALL,
     ["fail", "report"],
@@ -90,7 +94,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     value: "VERSION",
     description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows.",
   },
-  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  asWritten: switchOption(ALL, false, "Check objects without the API server's defaults and plug-ins, as gator does."),
   also: {
     ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
     schema: listOfType(oneOf(...NATIVE_ADMISSION)),
@@ -140,7 +144,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   exhaustive: switchOption(
     ALL,
     false,
-    "Take no shortcut: render and judge everything. The report is the same, and slower.",
+    "Take no shortcut: fetch, render and check everything. This is slower, and the report is the same unless more is fetched.",
   ),
   timeLimit: {
     on: ALL,
@@ -172,7 +176,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     on: CALLER,
     schema: { type: "integer", minimum: 1, maximum: 64 },
     value: "COUNT",
-    description: "Threads to use, instead of as many as pay off.",
+    description: "Threads to use, instead of choosing by the amount of work.",
   },
   shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
   helm: section(release, "How to render charts: values files, release name and namespace."),

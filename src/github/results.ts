@@ -22,7 +22,8 @@ export const OUTPUTS: Record<
   { description: string; value: (report: Report, file: string) => string | number }
 > = {
   result: {
-    description: "`passed`, `failed`, or `error` when something could not be checked.",
+    description:
+      "`passed`, `failed`, or `error` if an error kept something from being checked. A warning passes, unless `strict` is set.",
     value: ({ result }) => result,
   },
   "deny-count": { description: "The number of `deny` findings.", value: ({ summary }) => summary.deny },

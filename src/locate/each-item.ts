@@ -1,6 +1,6 @@
 // One message may be about several containers, as CEL's are. Each is then asked about on its own.
 import type { PolicyResult } from "../engines/program.ts";
-import { sortBy } from "../model/collections.ts";
+import { once, sortBy } from "../model/collections.ts";
 import { changed, type FieldChange, type FieldPath, valueAt } from "../model/field-path.ts";
 import { asList, type JsonObject } from "../model/json.ts";
 import { type Evaluate, signatureOf } from "./prober.ts";
@@ -29,13 +29,15 @@ export function remedyForEach(
     .filter((list) => valueAt(whole, list));
   const items = lists.flatMap((list) => asList(valueAt(whole, list)).map((item, index) => ({ list, item, index })));
   if (items.length < 2 || items.length > MOST_ITEMS) return undefined;
-  const all = evaluate(whole) ?? [];
+  const all = once(() => evaluate(whole) ?? []);
   const words = new Set(wordsOf(violation.message));
   // Its message is this one with less in it, and no other violation's.
   const isPart = (each: PolicyResult) =>
     signatureOf(each) === signatureOf(violation) ||
-    (!all.some((other) => signatureOf(other) === signatureOf(each)) &&
-      wordsOf(each.message).every((word) => words.has(word) || /^\d+$/.test(word)));
+    (wordsOf(each.message).every((word) => words.has(word) || /^\d+$/.test(word)) &&
+      !all().some((other) => signatureOf(other) === signatureOf(each)));
+  // Most messages are about one item, which one evaluation without it shows.
+  if (!evaluate(changed(whole, { path: path.slice(0, depth + 1) }))?.some(isPart)) return undefined;
   const empty = lists.reduce((object, list) => changed(object, { path: list, value: [] }), whole);
   const offenders = items.flatMap(({ list, item, index }) => {
     const object = changed(empty, { path: list, value: [item] });

@@ -4,16 +4,16 @@ import { viaOf, type Violation } from "../admission/violation.ts";
 import { partsForAny } from "../engines/program.ts";
 import type { Tree } from "../files/tree.ts";
 import { digestOf } from "../model/digest.ts";
-import { existingPart, type FieldPath, formatPath, valueAt } from "../model/field-path.ts";
+import { changed, existingPart, type FieldPath, formatPath, valueAt } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
 import {
   batchOf,
   ENCRYPTED,
+  type FoundPlace,
   identityOf,
   type KubeObject,
   nameOf,
-  type Origin,
   refOf,
   type Resource,
   type ResourceRef,
@@ -97,7 +97,7 @@ function placed(explained: Explained, cluster: Cluster, environment?: string): P
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const { addition, ...place } = placeOf(explained);
+  const { addition, writtenDepth = Infinity, ...place } = placeOf(explained);
   const finding = findingOf(violation, resource, ref, place, environment);
   if (addition) finding.template = resource.origin.file;
   if (!provenance.place && resource.provisional && (addition ?? isProvisional(finding, resource, provenance))) {
@@ -111,8 +111,11 @@ function placed(explained: Explained, cluster: Cluster, environment?: string): P
     const source = `This rests on the stand-in for ${listOf(providers)} under externalData, and the real provider may answer otherwise.`;
     finding.note = [finding.note, source].filter(Boolean).join(" ");
   }
-  finding.gap =
-    provenance.place || addition?.isSwitch ? undefined : gapOf(violation.request, cause, resource, addition);
+  const written =
+    writtenDepth < place.fieldPath.length
+      ? changed(resource.object, { path: place.fieldPath.slice(0, writtenDepth + 1) })
+      : resource.object;
+  finding.gap = provenance.place || addition?.isSwitch ? undefined : gapOf(violation.request, cause, written, addition);
   // A fix is tried in the cluster as the change leaves it, where this violation does not show.
   const changes =
     violation.inventory || addition?.isSwitch || providers.length > 0
@@ -123,7 +126,7 @@ function placed(explained: Explained, cluster: Cluster, environment?: string): P
 
 const SWITCHED_OFF = "This switch keeps the chart from writing the field.";
 
-type FieldPlace = ReturnType<Origin["place"]> & Pick<Finding, "fieldPath">;
+type FieldPlace = FoundPlace & Pick<Finding, "fieldPath">;
 
 function placeOf({ admission: { resource }, violation, cause, provenance }: Explained, isEarly?: boolean): FieldPlace {
   if (provenance.place) return { ...provenance.place, fieldPath: provenance.path };

@@ -49,7 +49,7 @@ export function pathToAdd(object: Json, path: FieldPath, { keys }: Addition = {}
 }
 
 /** The lines to add under the finding's line. */
-export function gapOf(way: Way, { blanks = [] }: Cause, { object }: Resource, addition?: Addition): Gap | undefined {
+export function gapOf(way: Way, { blanks = [] }: Cause, object: Json, addition?: Addition): Gap | undefined {
   const lines: string[] = [];
   const names = blanks.map((blank, index) => {
     const written = writtenPath(way, blank.path);

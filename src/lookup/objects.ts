@@ -56,8 +56,8 @@ export interface Candidate {
   headers: Header[];
 }
 
-// Past this, one build of the whole is cheaper.
-const MOST_SLICES = 4;
+/** Past this, one build of the whole is cheaper. Kustomize's time grows faster than the number of files. */
+const mostSlicesOf = ({ inputs }: Source) => Math.max(4, inputs.length / 25);
 
 export const hasFailed = ({ rendered }: Source, { resources, problems }: Loaded): boolean =>
   problems.some(hidesObjects) && (!rendered || resources.length === 0);
@@ -129,7 +129,9 @@ export class Objects implements Finder {
         return problems.length > 0 ? { resources: [], problems } : loaded;
       });
     if (!source.slice) return source.load();
-    const isSpent = made.size >= MOST_SLICES && !made.has(keyOf(query));
+    // A slice with no objects took no build.
+    const built = [...made.values()].filter((each) => each?.resources.length !== 0);
+    const isSpent = built.length >= mostSlicesOf(source) && !made.has(keyOf(query));
     const isWhole =
       this.strategy.isExhaustive || (isDeclared && (isRendered || isSpent || this.strategy.prefersWhole(source)));
     if (!isWhole) return slice() ?? source.load();

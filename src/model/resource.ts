@@ -48,6 +48,12 @@ export interface Clue {
   isEarly?: boolean;
 }
 
+export interface FoundPlace extends Place {
+  addition?: Addition;
+  /** For a missing field: how much of the path is written here, if a later step added the rest of its parents. */
+  writtenDepth?: number;
+}
+
 /** Replaces the lines from `startLine` to `endLine`, both included, with `lines`. */
 export interface LineEdit {
   startLine: number;
@@ -62,7 +68,7 @@ export interface Origin {
    * Where the field, or else its deepest existing parent, is written. `row` is a line inside a multi-line string.
    * Only with a `clue` is it worth a render to find the line.
    */
-  place(path: FieldPath, row?: number, clue?: Clue): Place & { addition?: Addition };
+  place(path: FieldPath, row?: number, clue?: Clue): FoundPlace;
   /** The one edit of `file` that makes these changes and no other. Only an object that is written as it is has any. */
   edit?(changes: FieldChange[]): LineEdit | undefined;
 }

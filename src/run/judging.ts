@@ -131,7 +131,7 @@ const hasNews = ({ resource, violations, problems, refusals, unread }: Admission
 
 function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline?: Baseline): Map<Resource, Source> {
   const sourceOf = new Map<Resource, Source>();
-  for (const [index, { resources, problems: all }] of loadAll(sources).entries()) {
+  for (const [index, { resources, problems: all, oldProblems = [] }] of loadAll(sources).entries()) {
     const source = sources[index] as Source;
     const harmless = all.length > 0 ? (baseline?.change.harmlessProblemsOf(source.id) ?? []) : [];
     const old = all.filter((problem) => harmless.includes(problem));
@@ -139,7 +139,7 @@ function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline
     const problems = baseline?.change.levelled(source.id, own) ?? own;
     const unseen = baseline?.change.unseenIn(source.id) ?? [];
     addProblems(report, problems, filesOf(source));
-    addBaseProblems(report, old, filesOf(source));
+    addBaseProblems(report, [...old, ...oldProblems], filesOf(source));
     ledger.read(source, unseen);
     // Beside a remote entry or a broken document, the files that objects are written in have been checked.
     const partly = [

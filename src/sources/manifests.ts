@@ -10,6 +10,8 @@ import { isOpenShiftTemplate, processed } from "./openshift.ts";
 export interface Loaded {
   resources: Resource[];
   problems: Problem[];
+  /** Problems that the base is known to have too. */
+  oldProblems?: Problem[];
 }
 
 export const isDataFile = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);

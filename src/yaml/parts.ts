@@ -37,28 +37,31 @@ function streamOf(text: string): string[] {
 
 export const isJsonStream = (text: string): boolean => streamOf(text).length > 1;
 
+function splitAtMarkers(text: string): string[] {
+  const starts = [0, ...[...text.matchAll(/\n---(?=[\s#]|$)/g)].map(({ index }) => index + 1)];
+  return starts.map((start, index) => text.slice(start, starts[index + 1]));
+}
+
 /** Splits at `---` before parsing, as kubectl does, so that one broken document does not lose the others. */
 export function partsOf(file: string): Part[] {
   const pieces = streamOf(file);
   let next = 1;
-  return pieces
-    .flatMap((piece) => piece.split(/(?<=\n)(?=---(?:[\s#]|$))/))
-    .map((written) => {
-      const first = next;
-      for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
-      const text = written
-        // Directives belong to the next document, and say nothing that kubectl heeds.
-        .replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#")
-        .replace(/^---(?=#)/, "--- ")
-        .replace(/^(---.*\n)?\ufeff/, "$1");
-      const isVerbatim = pieces.length === 1 && text.length === written.length;
-      if (text.search(OTHER_BREAKS) < 0 || isJson(text)) return { text, lineOf: (index) => first + index, isVerbatim };
-      // YAML 1.1 ends a line, and so a comment, at these too. Editors and git do not.
-      const lines = [first];
-      for (const [mark] of text.matchAll(/[\n\x85\u2028\u2029]/g))
-        lines.push((lines.at(-1) ?? first) + Number(mark === "\n"));
-      return { text: text.replace(OTHER_BREAKS, "\n"), lineOf: (index) => lines[index] ?? next, isVerbatim: false };
-    });
+  return pieces.flatMap(splitAtMarkers).map((written) => {
+    const first = next;
+    for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
+    const text = written
+      // Directives belong to the next document, and say nothing that kubectl heeds.
+      .replace(/%(?<=(?:^|\n)%)(?=YAML |TAG )/g, "#")
+      .replace(/^---(?=#)/, "--- ")
+      .replace(/^(---.*\n)?\ufeff/, "$1");
+    const isVerbatim = pieces.length === 1 && text.length === written.length;
+    if (text.search(OTHER_BREAKS) < 0 || isJson(text)) return { text, lineOf: (index) => first + index, isVerbatim };
+    // YAML 1.1 ends a line, and so a comment, at these too. Editors and git do not.
+    const lines = [first];
+    for (const [mark] of text.matchAll(/[\n\x85\u2028\u2029]/g))
+      lines.push((lines.at(-1) ?? first) + Number(mark === "\n"));
+    return { text: text.replace(OTHER_BREAKS, "\n"), lineOf: (index) => lines[index] ?? next, isVerbatim: false };
+  });
 }
 
 const CAUSES: [RegExp, string][] = [

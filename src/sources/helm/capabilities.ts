@@ -6,8 +6,8 @@ import { asObject, asObjects, asText } from "../../model/json.ts";
 import type { KubeObject } from "../../model/resource.ts";
 import { partsOf } from "../../yaml/parts.ts";
 import { wordsOf } from "../headers.ts";
-import { isDataFile, looksLikeManifest } from "../manifests.ts";
-import { fileSource, manifestsOf } from "../source.ts";
+import { isDataFile, isForCluster, looksLikeManifest, readManifests } from "../manifests.ts";
+import { fileSource } from "../source.ts";
 import { type Chart, hasArchive } from "./chart.ts";
 import { textOfChart } from "./headers.ts";
 import type { Release } from "./render.ts";
@@ -71,8 +71,17 @@ function definersFor(tree: Tree, chart: Chart, values: string, gets: Release["ge
   };
 }
 
+const SCHEMA = /^( +)schema:\n[^]*?(?=^(?!\1 |$)|(?![^]))/gm;
+
+const fileKinds = new WeakMap<object, string[]>();
+
+/** A CRD's schema may be a megabyte that says nothing of its kinds, so it is cut out first. */
 const kindsIn = (tree: Tree, file: string) =>
-  kindsDefinedBy(manifestsOf(fileSource(tree, file)).map(({ object }) => object));
+  remember(fileKinds, tree.text(file) ?? {}, () => {
+    const short = readManifests(file, { text: tree.skim(file).replace(SCHEMA, "") });
+    const { resources } = short.problems.length === 0 ? short : fileSource(tree, file).load();
+    return kindsDefinedBy(resources.filter(isForCluster).map(({ object }) => object));
+  });
 
 /** The kinds that the repository's files define, of the groups that a release may ask about. */
 export function kindsInRepository(tree: Tree, chart: Chart, values: string, gets?: Release["gets"]): string[] {

@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { Files } from "../../files/archives.ts";
 import type { Tree } from "../../files/tree.ts";
+import { remember } from "../../model/collections.ts";
 import { asObject } from "../../model/json.ts";
 import { documentsOf } from "../../yaml/documents.ts";
 import { filesOfChart, mayBeTemplate, textOf, withoutChanceIn, withReplaced } from "./archive.ts";
@@ -10,6 +11,15 @@ import { standInsFor } from "./dependencies.ts";
 import { withoutChance } from "./random.ts";
 import type { Release } from "./render.ts";
 import { textOfValues } from "./values.ts";
+
+const steadyBytes = new WeakMap<object, Buffer | undefined>();
+
+/** The template without its random values, if it has any. */
+const steadyBytesOf = (tree: Tree, file: string) =>
+  remember(steadyBytes, tree.text(file) ?? {}, () => {
+    const steady = withoutChance(tree.skim(file));
+    return steady === tree.skim(file) ? undefined : Buffer.from(steady);
+  });
 
 /** `replaced` stands in for some of the chart's files. `location` is the folder or the archive to render. */
 export function chartFilesFor(
@@ -28,8 +38,8 @@ export function chartFilesFor(
   const contents = tree.copyOf(layout.map(([, file]) => file));
   for (const [file, archive] of archivesOf(tree, chart)) contents.set(file, withoutChanceIn(archive));
   for (const file of chart.files.filter(mayBeTemplate)) {
-    const [text, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text) contents.set(file, Buffer.from(steady));
+    const steady = contents.has(file) && steadyBytesOf(tree, file);
+    if (steady) contents.set(file, steady);
   }
   for (const [file, text] of edits) contents.set(file, Buffer.from(text));
   const files: Files = new Map(layout.map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));

@@ -1,7 +1,7 @@
 import type { Tree } from "../../files/tree.ts";
 import { remember } from "../../model/collections.ts";
-import { type FieldPath, valueAt } from "../../model/field-path.ts";
-import type { Clue, Origin, Place } from "../../model/resource.ts";
+import { existingPart, type FieldPath, valueAt } from "../../model/field-path.ts";
+import type { Clue, FoundPlace, Origin, Place } from "../../model/resource.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
 import { ChartValues } from "./chart-values.ts";
 import { placeOfDependency } from "./dependencies.ts";
@@ -50,7 +50,7 @@ export function helmOrigin(
     };
   };
 
-  const searched = (path: FieldPath, row: number | undefined, clue: Clue): Place => {
+  const searched = (path: FieldPath, row: number | undefined, clue: Clue): FoundPlace => {
     const key = JSON.stringify([path, row, clue.message, clue.missing]);
     const search = remember(searches, key, () => {
       const known = remember(valuesByRender, all, () => new Map<string, ChartValues>());
@@ -67,7 +67,12 @@ export function helmOrigin(
       return { file, line: 1, column: 1 };
     }
     const answers = probes.answersTo(rendered, search.ask);
-    return search.placeBy(answers) ?? inTemplate(path, row, writingLine(answers, path) ?? guessOf(path));
+    return (
+      search.placeBy(answers) ?? {
+        ...inTemplate(path, row, writingLine(answers, path) ?? guessOf(path)),
+        writtenDepth: clue.missing && existingPart(object, path).length,
+      }
+    );
   };
 
   return {

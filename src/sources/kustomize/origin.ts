@@ -75,13 +75,16 @@ export function kustomizeOrigin(
           : above.flatMap((layer) => replacementsOf(tree, layer, object, name, path))[0];
       const identifies = path.length === 2 && path[0] === "metadata" && path[1] === "name";
       if (writing && !identifies) return writing.place(row, clue);
+      const inWritten = ({ origin }: Resource) =>
+        clue?.missing
+          ? {
+              writtenDepth: own.length,
+              ...origin.place(own, row, { ...clue, missing: [...path.slice(own.length), ...clue.missing] }),
+            }
+          : origin.place(own, row, clue);
       return (
         (replacement && placeOfReplacement(tree, replacement, layers, built(), value, clue)) ??
-        written?.origin.place(
-          own,
-          row,
-          clue?.missing ? { ...clue, missing: [...path.slice(own.length), ...clue.missing] } : clue,
-        ) ??
+        (written && inWritten(written)) ??
         (generator && placeInGenerator(tree, generator, object, path, row)) ?? { file, line: 1, column: 1 }
       );
     },

@@ -17,6 +17,9 @@ const NETWORK_ENVIRONMENT = [
   "NO_PROXY",
 ];
 
+// Each core has a renderer of its own, and a quarter of a renderer's time would go to collecting garbage.
+const GO_RUNTIME = { GOMAXPROCS: "1", GOGC: "400", GOMEMLIMIT: "512MiB" };
+
 /**
  * Runs a renderer on a copy of its inputs. The copy can be a base, or have one value changed; it has no symbolic
  * links, and nothing is ever written to the work tree.
@@ -65,6 +68,7 @@ function environmentFor({ allowRemote }: RenderRequest, scratch: string): NodeJS
     TEMP: scratch,
     KUBECONFIG: nowhere,
     HELM_PLUGINS: nowhere,
+    ...GO_RUNTIME,
     GIT_TERMINAL_PROMPT: "0",
     GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
     ...Object.fromEntries(passed.filter((name) => variableOf(name)).map((name) => [name, variableOf(name)])),
@@ -76,7 +80,9 @@ function tidy(stderr: string, root: string): string {
     .slice(Math.max(0, stderr.search(/^error: /im)))
     .replace(/^error: |\s*Use --debug flag.*/gis, "")
     // Some builds of kubectl log the time first, which would make an old fault look new.
-    .replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "");
+    .replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "")
+    // So would the memory addresses that Kustomize prints for a generator.
+    .replace(/ &\{0x[\da-f]+ 0x[\da-f]+\}/g, "");
   // On Windows, Go's programs spell a path with either separator.
   return [root, root.replaceAll("\\", "/")]
     .reduce(
