@@ -6,19 +6,19 @@ branding:
   color: blue
 inputs:
   paths:
-    description: Files, folders or globs to check. Policies are still sought everywhere. One a line.
+    description: Files, folders or globs to check. Policies are still looked for everywhere. One a line.
     required: false
   exclude:
     description: Manifests, kustomizations and charts to leave unchecked. One a line.
     required: false
   policies:
-    description: Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`. One a line.
+    description: Look for policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`. One a line.
     required: false
   only-new:
     description: "Drop the findings that the base had too. Default: false"
     required: false
   policies-from:
-    description: "Which side's policies and configuration judge a change. One of: head, base. Default: head"
+    description: "Whether to use the policies and configuration of the change or of its base. One of: head, base. Default: head"
     required: false
   policy-impact:
     description: "Whether the check fails for untouched manifests that a change newly breaks, through a policy or an object that they depend on. One of: fail, report. Default: fail"
@@ -36,7 +36,7 @@ inputs:
     description: The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows.
     required: false
   as-written:
-    description: "Judge objects without the API server's part, as gator does. Default: false"
+    description: "Check objects without the API server's defaults and plug-ins, as gator does. Default: false"
     required: false
   also:
     description: Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too. One a line.
@@ -72,7 +72,7 @@ inputs:
     description: "Like `fetch`, but only for the charts that Flux, Argo CD and Config Sync install. One of: none, known, all. Default: none"
     required: false
   exhaustive:
-    description: "Take no shortcut: render and judge everything. The report is the same, and slower. Default: false"
+    description: "Take no shortcut: fetch, render and check everything. This is slower, and the report is the same unless more is fetched. Default: false"
     required: false
   time-limit:
     description: "Seconds that one constraint may take on one object. Default: 10"
@@ -87,7 +87,7 @@ inputs:
     description: Where compiled policies and renders are kept, instead of the user's cache folder.
     required: false
   workers:
-    description: Threads to use, instead of as many as pay off.
+    description: Threads to use, instead of choosing by the amount of work.
     required: false
   shard:
     description: Take share I of N of the work, such as `2/8`.
@@ -137,7 +137,7 @@ inputs:
     required: false
 outputs:
   result:
-    description: "`passed`, `failed`, or `error` when something could not be checked."
+    description: "`passed` (also with warnings, unless `strict` is set), `failed`, or `error` if an error kept something from being checked."
   deny-count:
     description: The number of `deny` findings.
   warn-count:

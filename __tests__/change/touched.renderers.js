@@ -37,6 +37,14 @@ test.concurrent.each(Object.keys(RENDERED).filter((style) => !/^(retyped|compone
   },
 );
 
+test.concurrent("a refusal that Kustomize words with memory addresses is the same for both versions", async () => {
+  const merging = "resources: [a.yaml]\nconfigMapGenerator: [{name: none, behavior: merge}]\n";
+  const base = { "p.yaml": RULE, "app/kustomization.yaml": merging, "app/a.yaml": pod("a") };
+  expect((await changed(base, { "app/a.yaml": pod("b") })).problems).toMatchObject([
+    { level: "warning", message: expect.stringContaining("merging from generator: id") },
+  ]);
+});
+
 describe("a renderer that is killed fails the run", () => {
   const stopped = (file) => ({
     exit: 2,

@@ -34,6 +34,20 @@ const copying = (key, value = `.Values.${key}`) =>
 const GUARDED =
   '{{- if .Values.securityContext.enabled }}\nsecurityContext: {{- omit .Values.securityContext "enabled" | toYaml | nindent 8 }}\n{{- end }}';
 
+const BARE = "apiVersion: v1\nkind: Service\nmetadata:\n  name: web\nspec: {ports: [{port: 80}]}\n";
+
+test.concurrent.each([
+  ["Helm", chart("", { "web.yaml": BARE })],
+  [
+    "Kustomize",
+    { "app/kustomization.yaml": "resources: [web.yaml]\nlabels: [{pairs: {a: b}}]\n", "app/web.yaml": BARE },
+  ],
+])("the lines to add start with labels if only %s gives the object some", async (_name, files) => {
+  expect((await check(new Repository({ ...rule("required-labels"), ...files }))).findings).toMatchObject([
+    { line: 3, gap: { lines: ["labels:", expect.stringMatching(/^ {2}owner: </)] } },
+  ]);
+});
+
 describe("a missing field", () => {
   test.concurrent.each([
     ["a null", "a: 1\nresources: # here\n", copying("resources"), ["limits:", "  memory: <fill in>"]],

@@ -111,6 +111,42 @@ test.concurrent.each([
   expect(await messagesOf()).toEqual([message]);
 });
 
+describe("a change to one Pod does not build", () => {
+  const builtFor = async (base, edits) => {
+    const repository = new Repository().commit(base).branch().commit(edits);
+    const { env, built } = watched();
+    const run = (...args) => check(repository, ["--base", "main", "--cache-dir", scratch(), ...args], { env });
+    const [report, kinds] = [await run(), built()];
+    expect(await run("--exhaustive")).toEqual(report);
+    return { kinds, baseProblems: report.baseProblems };
+  };
+  // It makes every object that the change touches one that others may depend on.
+  const READS_ANY_KIND = saying("Service", "count(data.inventory.namespace[it.metadata.namespace][_][_])");
+
+  test.concurrent("the whole of an overlay with a remote entry, which any lookup may be about", async () => {
+    const base = {
+      ...cluster(),
+      "cluster/kustomization.yaml": "resources: [shop, other, crd.yaml, https://example.invalid/more.yaml]\n",
+      "p.yaml": READS_ANY_KIND,
+    };
+    const { kinds, baseProblems } = await builtFor(base, { "a.yaml": pod("a") });
+    expect(kinds).toEqual(["LimitRange", "Namespace"]);
+    expect(JSON.stringify(baseProblems)).toContain("example.invalid/more.yaml is remote");
+  });
+
+  test.concurrent("the CRDs of the objects beside it", async () => {
+    const base = {
+      ...cluster(),
+      "p.yaml": READS_ANY_KIND,
+      "app/kustomization.yaml": "resources: [pod.yaml, widget.yaml]\n",
+      "app/pod.yaml": pod("a"),
+      "app/widget.yaml": widget({}),
+    };
+    const { kinds } = await builtFor(base, { "app/pod.yaml": pod("a", { image: "registry.example.com/a:2" }) });
+    expect(kinds).toEqual(["LimitRange", "Pod", "Pod", "Widget", "Widget"]);
+  });
+});
+
 const NAMESPACES = "data.inventory.cluster.v1.Namespace";
 const named = (name) => `${NAMESPACES}[${name}].metadata.labels["kubernetes.io/metadata.name"]`;
 

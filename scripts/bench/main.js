@@ -1,4 +1,5 @@
 // Times the built CLI beside the pinned gator. docs/performance.md has the arguments.
+import { spawnSync } from "node:child_process";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -77,6 +78,10 @@ function plain() {
 
 /** The peer is the renderer on each folder in turn, piped to gator. */
 function compareRendered({ title, repository, renderer, folders, args = [] }) {
+  // A pipe would hide a failure, and the peer would seem fast.
+  const renders = (folder) =>
+    spawnSync("sh", ["-c", `${renderer} "$0"`, folder], { cwd: repository.directory, stdio: "ignore" }).status === 0;
+  if (!folders.some(renders)) throw new Error(`${renderer} renders nothing for: ${title}.`);
   const pipeline = `for each in "$@"; do ${renderer} "$each"; echo ---; done | gator test --filename policy --output json`;
   const peer = () => measure(repository.directory, ["sh", "-c", pipeline, "sh", ...folders]);
   const warm = gatelint(repository, scratch(), ...args);

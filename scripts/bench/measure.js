@@ -19,9 +19,7 @@ export function measure(cwd, command) {
   const seconds = (performance.now() - started) / 1000;
   fs.closeSync(descriptor);
   if (error) throw new Error("The benchmark needs GNU time on the PATH (Debian's package time).");
-  // A public repository may have charts that do not render, which gatelint reports with 2.
-  if (status > 2 || fs.statSync(output).size === 0)
-    throw new Error(`${command.join(" ")} exited with ${status}: ${stderr}`);
+  if (status > 1) throw new Error(`${command.join(" ")} exited with ${status}: ${stderr}`);
   return {
     seconds,
     megabytes: Number(fs.readFileSync(usage, "utf8").trim().split("\n").at(-1)) / 1024,

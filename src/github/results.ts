@@ -23,7 +23,7 @@ export const OUTPUTS: Record<
 > = {
   result: {
     description:
-      "`passed`, `failed`, or `error` if an error kept something from being checked. A warning passes, unless `strict` is set.",
+      "`passed` (also with warnings, unless `strict` is set), `failed`, or `error` if an error kept something from being checked.",
     value: ({ result }) => result,
   },
   "deny-count": { description: "The number of `deny` findings.", value: ({ summary }) => summary.deny },

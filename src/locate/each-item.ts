@@ -2,7 +2,7 @@
 import type { PolicyResult } from "../engines/program.ts";
 import { once, sortBy } from "../model/collections.ts";
 import { changed, type FieldChange, type FieldPath, valueAt } from "../model/field-path.ts";
-import { asList, type JsonObject } from "../model/json.ts";
+import { asList, asObject, asText, type Json, type JsonObject } from "../model/json.ts";
 import { type Evaluate, signatureOf } from "./prober.ts";
 
 const CONTAINER_LISTS = ["containers", "initContainers", "ephemeralContainers"];
@@ -36,7 +36,10 @@ export function remedyForEach(
     signatureOf(each) === signatureOf(violation) ||
     (wordsOf(each.message).every((word) => words.has(word) || /^\d+$/.test(word)) &&
       !all().some((other) => signatureOf(other) === signatureOf(each)));
-  // Most messages are about one item, which one evaluation without it shows.
+  // Most messages are about one item. They name only that one, or do not come without it.
+  const isNamed = (item?: Json) => wordsOf(asText(asObject(item).name) ?? "?").every((word) => word && words.has(word));
+  if (isNamed(valueAt(whole, path.slice(0, depth + 1))) && items.filter(({ item }) => isNamed(item)).length === 1)
+    return undefined;
   if (!evaluate(changed(whole, { path: path.slice(0, depth + 1) }))?.some(isPart)) return undefined;
   const empty = lists.reduce((object, list) => changed(object, { path: list, value: [] }), whole);
   const offenders = items.flatMap(({ list, item, index }) => {
