@@ -36,7 +36,7 @@ inputs:
     description: The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows.
     required: false
   as-written:
-    description: "Check objects without the API server's defaults and plug-ins, as gator does. Default: false"
+    description: "Check objects as gator does: without the API server's defaults and plug-ins, and whatever the webhook's selectors say. Default: false"
     required: false
   also:
     description: Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too. One a line.

@@ -7,27 +7,16 @@ import os from "node:os";
 import path from "node:path";
 import { isDeepStrictEqual, promisify } from "node:util";
 import { parse, parseAllDocuments } from "yaml";
+import { policy } from "../__tests__/support/manifests.js";
 import { tool, TOOLS_FOLDER } from "./tools.js";
 
 const CLI = new URL("../dist/cli.js", import.meta.url).pathname;
 const [VERSION, KINDS] = ["1.33.0", ["policy/v1/PodDisruptionBudget"]];
 
-const ECHO = `
-apiVersion: templates.gatekeeper.sh/v1
-kind: ConstraintTemplate
-metadata: {name: echo}
-spec:
-  crd: {spec: {names: {kind: Echo}}}
-  targets:
-    - target: admission.k8s.gatekeeper.sh
-      rego: |
-        package echo
-        violation[{"msg": input.review.name, "details": {"object": input.review.object}}] { true }
----
-apiVersion: constraints.gatekeeper.sh/v1beta1
-kind: Echo
-metadata: {name: echo}
-`;
+const ECHO = policy(
+  "Echo",
+  'violation contains {"msg": input.review.name, "details": {"object": input.review.object}}',
+);
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "charts-"));
 const env = { PATH: [TOOLS_FOLDER, process.env.PATH].join(path.delimiter), HOME: scratch };

@@ -58,6 +58,12 @@ async function expectVersion(files, version, options = fetching("known")) {
   });
 }
 
+test("a missing field that no value reaches is shown on the version, with no lines to add there", async () => {
+  const files = release(repository.url, "fixed: true", { version: "1.2.0", marked: "version" });
+  const { findings, places, here } = await judged(files, { ...fetching("known"), rules: policies("need-limits") });
+  expect([[...new Set(places)], findings.filter(({ gap }) => gap)]).toEqual([here, []]);
+});
+
 test("nothing is fetched by default, and the file cannot switch that on", async () => {
   const server = await serve(repositoryOf(archives));
   const files = release(server.url, "image: nginx", { marked: "chart" });

@@ -76,6 +76,11 @@ function plain() {
   }
 }
 
+function roundsFor({ seconds }) {
+  if (seconds > 20) return 1;
+  return seconds > 3 ? 3 : 9;
+}
+
 /** The peer is the renderer on each folder in turn, piped to gator. */
 function compareRendered({ title, repository, renderer, folders, args = [] }) {
   // A pipe would hide a failure, and the peer would seem fast.
@@ -87,8 +92,7 @@ function compareRendered({ title, repository, renderer, folders, args = [] }) {
   const warm = gatelint(repository, scratch(), ...args);
   const first = warm();
   const report = JSON.parse(first.stdout());
-  const rounds = first.seconds > 20 ? 1 : first.seconds > 3 ? 3 : 9;
-  const [theirs, ...ours] = medians(rounds, peer, gatelint(repository, undefined, ...args), warm);
+  const [theirs, ...ours] = medians(roundsFor(first), peer, gatelint(repository, undefined, ...args), warm);
   ours.forEach((own, index) => compare(title, report, ["cold", "warm"][index], theirs, own));
 }
 

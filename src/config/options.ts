@@ -94,7 +94,11 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     value: "VERSION",
     description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows.",
   },
-  asWritten: switchOption(ALL, false, "Check objects without the API server's defaults and plug-ins, as gator does."),
+  asWritten: switchOption(
+    ALL,
+    false,
+    "Check objects as gator does: without the API server's defaults and plug-ins, and whatever the webhook's selectors say.",
+  ),
   also: {
     ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
     schema: listOfType(oneOf(...NATIVE_ADMISSION)),

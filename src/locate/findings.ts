@@ -97,7 +97,7 @@ function placed(explained: Explained, cluster: Cluster, environment?: string): P
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const { addition, writtenDepth = Infinity, ...place } = placeOf(explained);
+  const { addition, isReference, writtenDepth = Infinity, ...place } = placeOf(explained);
   const finding = findingOf(violation, resource, ref, place, environment);
   if (addition) finding.template = resource.origin.file;
   if (!provenance.place && resource.provisional && (addition ?? isProvisional(finding, resource, provenance))) {
@@ -115,7 +115,10 @@ function placed(explained: Explained, cluster: Cluster, environment?: string): P
     writtenDepth < place.fieldPath.length
       ? changed(resource.object, { path: place.fieldPath.slice(0, writtenDepth + 1) })
       : resource.object;
-  finding.gap = provenance.place || addition?.isSwitch ? undefined : gapOf(violation.request, cause, written, addition);
+  finding.gap =
+    provenance.place || addition?.isSwitch || isReference
+      ? undefined
+      : gapOf(violation.request, cause, written, addition);
   // A fix is tried in the cluster as the change leaves it, where this violation does not show.
   const changes =
     violation.inventory || addition?.isSwitch || providers.length > 0

@@ -52,6 +52,8 @@ export interface FoundPlace extends Place {
   addition?: Addition;
   /** For a missing field: how much of the path is written here, if a later step added the rest of its parents. */
   writtenDepth?: number;
+  /** The line only names the fetched or packed files that have the field, so nothing can be added there. */
+  isReference?: boolean;
 }
 
 /** Replaces the lines from `startLine` to `endLine`, both included, with `lines`. */

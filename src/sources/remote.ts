@@ -102,7 +102,7 @@ export function onOwnLines(mounts: Omit<Mount, "files">[], load: () => Loaded): 
     place: (...args) => {
       const place = origin.place(...args);
       const own = askingFor(place.file);
-      return own ? { ...own, excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
+      return own ? { ...own, excerpt: place.excerpt ?? place.frame?.lines.join("\n"), isReference: true } : place;
     },
   });
   const failures: Problem[] = [];

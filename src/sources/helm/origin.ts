@@ -1,7 +1,7 @@
 import type { Tree } from "../../files/tree.ts";
 import { remember } from "../../model/collections.ts";
 import { existingPart, type FieldPath, valueAt } from "../../model/field-path.ts";
-import type { Clue, FoundPlace, Origin, Place } from "../../model/resource.ts";
+import type { Clue, FoundPlace, Origin } from "../../model/resource.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
 import { ChartValues } from "./chart-values.ts";
 import { placeOfDependency } from "./dependencies.ts";
@@ -35,10 +35,10 @@ export function helmOrigin(
     };
   };
 
-  const inTemplate = (path: FieldPath, row: number | undefined, { depth, ...at }: Field["guess"]): Place => {
+  const inTemplate = (path: FieldPath, row: number | undefined, { depth, ...at }: Field["guess"]): FoundPlace => {
     const excerpt = () => rendered.origin.place(path).frame?.lines.join("\n");
     const dependency = packed && placeOfDependency(tree, charts.at(-1) ?? chart, packed);
-    if (dependency) return { ...dependency, excerpt: excerpt() };
+    if (dependency) return { ...dependency, excerpt: excerpt(), isReference: true };
     const lines = tree.skim(at.file).split("\n");
     // A string may have more lines than the template that writes it.
     if (row !== undefined)
