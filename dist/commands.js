@@ -4528,13 +4528,17 @@ function streamOf(text3) {
   }
   return pieces.length > 1 ? [...pieces, text3.slice(start2)] : [text3];
 }
+function splitAtMarkers(text3) {
+  const starts = [0, ...[...text3.matchAll(/\n---(?=[\s#]|$)/g)].map(({ index }) => index + 1)];
+  return starts.map((start2, index) => text3.slice(start2, starts[index + 1]));
+}
 function partsOf(file2) {
   const pieces = streamOf(file2);
   let next = 1;
-  return pieces.flatMap((piece) => piece.split(/(?<=\n)(?=---(?:[\s#]|$))/)).map((written) => {
+  return pieces.flatMap(splitAtMarkers).map((written) => {
     const first = next;
     for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
-    const text3 = written.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
+    const text3 = written.replace(/%(?<=(?:^|\n)%)(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
     const isVerbatim = pieces.length === 1 && text3.length === written.length;
     if (text3.search(OTHER_BREAKS) < 0 || isJson(text3)) return { text: text3, lineOf: (index) => first + index, isVerbatim };
     const lines = [first];
@@ -8203,7 +8207,7 @@ function onOwnLines(mounts, load2) {
     place: (...args) => {
       const place2 = origin.place(...args);
       const own = askingFor(place2.file);
-      return own ? { ...own, excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
+      return own ? { ...own, excerpt: place2.excerpt ?? place2.frame?.lines.join("\n"), isReference: true } : place2;
     }
   });
   const failures = [];
@@ -8573,7 +8577,7 @@ function apiVersionsFor(kubeVersion2, more) {
   const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
   return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
 }
-var GATEKEEPERS, kindsDefinedBy, DEFINING, isTemplated, CONSTRAINTS, groupsIn, chartGroups, fileGroups, definers, kindsIn, asksForKinds;
+var GATEKEEPERS, kindsDefinedBy, DEFINING, isTemplated, CONSTRAINTS, groupsIn, chartGroups, fileGroups, definers, SCHEMA, fileKinds, kindsIn, asksForKinds;
 var init_capabilities = __esm({
   "src/sources/helm/capabilities.ts"() {
     "use strict";
@@ -8609,7 +8613,13 @@ var init_capabilities = __esm({
     chartGroups = /* @__PURE__ */ new WeakMap();
     fileGroups = /* @__PURE__ */ new WeakMap();
     definers = /* @__PURE__ */ new WeakMap();
-    kindsIn = (tree, file2) => kindsDefinedBy(manifestsOf(fileSource(tree, file2)).map(({ object }) => object));
+    SCHEMA = /^( +)schema:\n[^]*?(?=^(?!\1 |$)|(?![^]))/gm;
+    fileKinds = /* @__PURE__ */ new WeakMap();
+    kindsIn = (tree, file2) => remember(fileKinds, tree.text(file2) ?? {}, () => {
+      const short = readManifests(file2, { text: tree.skim(file2).replace(SCHEMA, "") });
+      const { resources } = short.problems.length === 0 ? short : fileSource(tree, file2).load();
+      return kindsDefinedBy(resources.filter(isForCluster).map(({ object }) => object));
+    });
     asksForKinds = (tree, chart, values) => hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
   }
 });
@@ -9274,8 +9284,8 @@ function chartFilesFor(tree, chart, release3, replaced2) {
   const contents = tree.copyOf(layout.map(([, file2]) => file2));
   for (const [file2, archive] of archivesOf(tree, chart)) contents.set(file2, withoutChanceIn(archive));
   for (const file2 of chart.files.filter(mayBeTemplate)) {
-    const [text3, steady2] = [tree.skim(file2), withoutChance(tree.skim(file2))];
-    if (steady2 !== text3) contents.set(file2, Buffer.from(steady2));
+    const steady2 = contents.has(file2) && steadyBytesOf(tree, file2);
+    if (steady2) contents.set(file2, steady2);
   }
   for (const [file2, text3] of edits) contents.set(file2, Buffer.from(text3));
   const files2 = new Map(layout.map(([place2, file2]) => [place2, contents.get(file2) ?? Buffer.alloc(0)]));
@@ -9295,11 +9305,12 @@ function editsOfController(tree, { folder }, { versionMetadata, defaults }) {
   if (defaults) edits.set(import_node_path9.default.posix.join(folder, "values.yaml"), textOfValues(defaults));
   return edits;
 }
-var import_node_path9, isSchema, hasRemoteSchema;
+var import_node_path9, steadyBytes, steadyBytesOf, isSchema, hasRemoteSchema;
 var init_chart_files = __esm({
   "src/sources/helm/chart-files.ts"() {
     "use strict";
     import_node_path9 = __toESM(require("node:path"), 1);
+    init_collections();
     init_json();
     init_documents();
     init_archive();
@@ -9307,6 +9318,11 @@ var init_chart_files = __esm({
     init_dependencies();
     init_random();
     init_values();
+    steadyBytes = /* @__PURE__ */ new WeakMap();
+    steadyBytesOf = (tree, file2) => remember(steadyBytes, tree.text(file2) ?? {}, () => {
+      const steady2 = withoutChance(tree.skim(file2));
+      return steady2 === tree.skim(file2) ? void 0 : Buffer.from(steady2);
+    });
     isSchema = (file2) => file2.endsWith(".schema.json");
     hasRemoteSchema = (tree, chart) => [
       ...chart.files.filter(isSchema).map((file2) => tree.skim(file2)),
@@ -9584,7 +9600,7 @@ function helmOrigin(tree, chart, release3, all2, rendered3) {
   const inTemplate = (path64, row, { depth: depth2, ...at }) => {
     const excerpt = () => rendered3.origin.place(path64).frame?.lines.join("\n");
     const dependency = packed && placeOfDependency(tree, charts2.at(-1) ?? chart, packed);
-    if (dependency) return { ...dependency, excerpt: excerpt() };
+    if (dependency) return { ...dependency, excerpt: excerpt(), isReference: true };
     const lines = tree.skim(at.file).split("\n");
     if (row !== void 0)
       return depth2 === path64.length && at.line + row < lines.length ? { ...at, line: at.line + row } : at;
@@ -9611,7 +9627,10 @@ function helmOrigin(tree, chart, release3, all2, rendered3) {
       return { file: file2, line: 1, column: 1 };
     }
     const answers3 = probes.answersTo(rendered3, search.ask);
-    return search.placeBy(answers3) ?? inTemplate(path64, row, writingLine(answers3, path64) ?? guessOf(path64));
+    return search.placeBy(answers3) ?? {
+      ...inTemplate(path64, row, writingLine(answers3, path64) ?? guessOf(path64)),
+      writtenDepth: clue.missing && existingPart(object, path64).length
+    };
   };
   return {
     file: file2,
@@ -10492,11 +10511,11 @@ function kustomizeOrigin(tree, object, start2, layers, built2 = () => []) {
       const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(tree, layer, object, name2, path64))[0];
       const identifies = path64.length === 2 && path64[0] === "metadata" && path64[1] === "name";
       if (writing && !identifies) return writing.place(row, clue);
-      return (replacement2 && placeOfReplacement(tree, replacement2, layers, built2(), value, clue)) ?? written?.origin.place(
-        own,
-        row,
-        clue?.missing ? { ...clue, missing: [...path64.slice(own.length), ...clue.missing] } : clue
-      ) ?? (generator && placeInGenerator(tree, generator, object, path64, row)) ?? { file: file2, line: 1, column: 1 };
+      const inWritten = ({ origin }) => clue?.missing ? {
+        writtenDepth: own.length,
+        ...origin.place(own, row, { ...clue, missing: [...path64.slice(own.length), ...clue.missing] })
+      } : origin.place(own, row, clue);
+      return (replacement2 && placeOfReplacement(tree, replacement2, layers, built2(), value, clue)) ?? (written && inWritten(written)) ?? (generator && placeInGenerator(tree, generator, object, path64, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
@@ -11727,13 +11746,13 @@ var init_options = __esm({
       paths: listOption(
         ["input", "file"],
         "PATH",
-        "Files, folders or globs to check. Policies are still sought everywhere."
+        "Files, folders or globs to check. Policies are still looked for everywhere."
       ),
       exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
       policies: listOption(
         ALL,
         "PATH",
-        "Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`."
+        "Look for policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`."
       ),
       base: {
         on: ["flag"],
@@ -11742,7 +11761,11 @@ var init_options = __esm({
         description: "Check only what has changed since the merge base with this commit."
       },
       onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
-      policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+      policiesFrom: choice(
+        CALLER,
+        ["head", "base"],
+        "Whether to use the policies and configuration of the change or of its base."
+      ),
       policyImpact: choice(
         ALL,
         ["fail", "report"],
@@ -11763,7 +11786,11 @@ var init_options = __esm({
         value: "VERSION",
         description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
       },
-      asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+      asWritten: switchOption(
+        ALL,
+        false,
+        "Check objects as gator does: without the API server's defaults and plug-ins, and whatever the webhook's selectors say."
+      ),
       also: {
         ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
         schema: listOfType(oneOf(...NATIVE_ADMISSION))
@@ -11812,7 +11839,7 @@ var init_options = __esm({
       exhaustive: switchOption(
         ALL,
         false,
-        "Take no shortcut: render and judge everything. The report is the same, and slower."
+        "Take no shortcut: fetch, render and check everything. This is slower, and the report is the same unless more is fetched."
       ),
       timeLimit: {
         on: ALL,
@@ -11844,7 +11871,7 @@ var init_options = __esm({
         on: CALLER,
         schema: { type: "integer", minimum: 1, maximum: 64 },
         value: "COUNT",
-        description: "Threads to use, instead of as many as pay off."
+        description: "Threads to use, instead of choosing by the amount of work."
       },
       shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
       helm: section(release, "How to render charts: values files, release name and namespace."),
@@ -23609,6 +23636,15 @@ function changeIn({ before, after }) {
   if (after.length === 0) return "removed";
   return before.length === 0 ? "added" : "edited";
 }
+function differenceTest(now, before) {
+  const keyOf4 = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
+  const [own, earlier] = [groupBy(now, keyOf4), groupBy(before, keyOf4)];
+  const essence = (matches3 = []) => matches3.map(({ resource, source }) => [source.id, resource.namespace, resource.object]);
+  const same = new Set(
+    [...own.keys()].filter((key) => (0, import_node_util17.isDeepStrictEqual)(essence(own.get(key)), essence(earlier.get(key))))
+  );
+  return (match) => !same.has(keyOf4(match));
+}
 var import_node_util17, latestOf, isOwn, Differences;
 var init_differences = __esm({
   "src/change/differences.ts"() {
@@ -23644,16 +23680,15 @@ var init_differences = __esm({
         const { now, before } = differing(this.head.seen.sources, this.base.seen.sources, this.changed);
         if (!this.hasOtherObjects(now, before)) return [];
         const query = { kinds: this.dependents.kindsLookedUp() };
-        const byIdentity = (sources) => {
+        const matchesIn2 = (sources) => {
           const wanted = sources.filter((source) => this.head.options.exhaustive || mayHave(source, query));
           loadAll(wanted);
-          const all2 = wanted.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
-          return groupBy(
-            all2.filter(({ resource }) => answers(resource, query)),
-            ({ resource }) => this.identityOf(resource)
-          );
+          return wanted.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source }))).filter(({ resource }) => answers(resource, query));
         };
-        const [after, earlier] = [byIdentity(now), byIdentity(before)];
+        const versions = [matchesIn2(now), matchesIn2(before)];
+        const mayDiffer = this.head.options.exhaustive ? () => true : differenceTest(...versions);
+        const byIdentity = (matches3) => groupBy(matches3.filter(mayDiffer), ({ resource }) => this.identityOf(resource));
+        const [after, earlier] = [byIdentity(versions[0]), byIdentity(versions[1])];
         const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
         return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util17.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
       });
@@ -24273,21 +24308,29 @@ function selectDependents(view, belongs, baseline) {
   if (!baseline || baseline.reachesAll()) return [];
   const { change, impact } = baseline;
   const { exhaustive = false } = view.options;
-  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query) => fetchedHeaders(source, query).length > 0);
+  const headersOf = (source) => source.isUnfetched ? [] : impact.queries().flatMap((query) => fetchedHeaders(source, query));
   const own = view.selected().filter((source) => belongs(view, source));
   if (own.length > 0) impact.queries();
-  return mapOverlapping(own, (source) => mayDepend(source) || exhaustive ? [source] : []).flat().map((source) => {
+  return mapOverlapping(own, (source) => {
+    const headers = headersOf(source);
+    if (headers.length === 0 && !exhaustive) return [];
     const isTouched = change.touches(source);
+    const oldProblems = isTouched ? void 0 : partsLeftOut(source, headers);
+    const mayDepend = headers.length > 0 && !oldProblems;
     const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query) => answers(each, query)) : !isTouched;
     const problems = () => {
-      const old = isTouched || mayDepend(source) ? [] : change.harmlessProblemsOf(source.id);
+      const old = isTouched || mayDepend ? [] : change.harmlessProblemsOf(source.id);
       const all2 = isTouched ? [] : source.load().problems;
-      return all2.filter(
-        (each) => !old.includes(each) && (mayDepend(source) || !isUnanswered(each) || wasStopped(each))
-      );
+      return all2.filter((each) => !old.includes(each) && (mayDepend || !isUnanswered(each) || wasStopped(each)));
     };
-    return giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
-  });
+    const judged = giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
+    const loaded = mayDepend || exhaustive ? judged.load : () => ({ resources: [], problems: [] });
+    return [{ ...source, load: () => ({ ...loaded(), oldProblems }) }];
+  }).flat();
+}
+function partsLeftOut(source, fitting) {
+  if (fitting.length === 0 || fitting.some(({ guess }) => guess !== "missing")) return void 0;
+  return ignoringFailure(() => source.slice?.({ kinds: [] }, () => false))?.problems;
 }
 var giving;
 var init_selection = __esm({
@@ -24295,6 +24338,7 @@ var init_selection = __esm({
     "use strict";
     init_reach2();
     init_lifecycle();
+    init_problem();
     init_query();
     init_failures();
     init_overlap();
@@ -24351,7 +24395,7 @@ function matchesIn(resources, query) {
   const ofKind = () => remember(byKind, resources, () => groupBy(resources, ({ object }) => object.kind));
   return (kind && others.length === 0 ? ofKind().get(kind) ?? [] : resources).filter((each) => answers(each, query));
 }
-var MOST_SLICES, hasFailed, slices, byKind, Objects;
+var mostSlicesOf, hasFailed, slices, byKind, Objects;
 var init_objects = __esm({
   "src/lookup/objects.ts"() {
     "use strict";
@@ -24360,7 +24404,7 @@ var init_objects = __esm({
     init_resource();
     init_query();
     init_overlap();
-    MOST_SLICES = 4;
+    mostSlicesOf = ({ inputs }) => Math.max(4, inputs.length / 25);
     hasFailed = ({ rendered: rendered3 }, { resources, problems }) => problems.some(hidesObjects) && (!rendered3 || resources.length === 0);
     slices = /* @__PURE__ */ new WeakMap();
     byKind = /* @__PURE__ */ new WeakMap();
@@ -24414,7 +24458,8 @@ var init_objects = __esm({
           return problems.length > 0 ? { resources: [], problems } : loaded;
         });
         if (!source.slice) return source.load();
-        const isSpent = made.size >= MOST_SLICES && !made.has(keyOf(query));
+        const built2 = [...made.values()].filter((each) => each?.resources.length !== 0);
+        const isSpent = built2.length >= mostSlicesOf(source) && !made.has(keyOf(query));
         const isWhole = this.strategy.isExhaustive || isDeclared && (isRendered || isSpent || this.strategy.prefersWhole(source));
         if (!isWhole) return slice() ?? source.load();
         return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
@@ -29326,9 +29371,13 @@ function remedyForEach(whole2, path64, violation, evaluate, remedyIn) {
   const lists = (CONTAINER_LISTS.includes(key) ? CONTAINER_LISTS : [key]).map((each) => [...holder2, each]).filter((list2) => valueAt(whole2, list2));
   const items = lists.flatMap((list2) => asList(valueAt(whole2, list2)).map((item, index) => ({ list: list2, item, index })));
   if (items.length < 2 || items.length > MOST_ITEMS) return void 0;
-  const all2 = evaluate(whole2) ?? [];
+  const all2 = once(() => evaluate(whole2) ?? []);
   const words = new Set(wordsOf2(violation.message));
-  const isPart = (each) => signatureOf(each) === signatureOf(violation) || !all2.some((other) => signatureOf(other) === signatureOf(each)) && wordsOf2(each.message).every((word) => words.has(word) || /^\d+$/.test(word));
+  const isPart = (each) => signatureOf(each) === signatureOf(violation) || wordsOf2(each.message).every((word) => words.has(word) || /^\d+$/.test(word)) && !all2().some((other) => signatureOf(other) === signatureOf(each));
+  const isNamed = (item) => wordsOf2(asText(asObject(item).name) ?? "?").every((word) => word && words.has(word));
+  if (isNamed(valueAt(whole2, path64.slice(0, depth2 + 1))) && items.filter(({ item }) => isNamed(item)).length === 1)
+    return void 0;
+  if (!evaluate(changed(whole2, { path: path64.slice(0, depth2 + 1) }))?.some(isPart)) return void 0;
   const empty = lists.reduce((object, list2) => changed(object, { path: list2, value: [] }), whole2);
   const offenders = items.flatMap(({ list: list2, item, index }) => {
     const object = changed(empty, { path: list2, value: [item] });
@@ -29740,7 +29789,7 @@ function pathToAdd(object, path64, { keys } = {}) {
     return [...keys.slice(0, -1), ...(typeof path64.at(-1) === "number" || keys.length === 0 ? keys : path64).slice(-1)];
   return path64.slice(Math.min(existingPart(object, path64).length, path64.length - 1));
 }
-function gapOf(way, { blanks = [] }, { object }, addition3) {
+function gapOf(way, { blanks = [] }, object, addition3) {
   const lines = [];
   const names = blanks.map((blank, index) => {
     const written = writtenPath(way, blank.path);
@@ -30204,7 +30253,7 @@ function placed(explained2, cluster, environment2) {
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const { addition: addition3, ...place2 } = placeOf2(explained2);
+  const { addition: addition3, isReference: isReference2, writtenDepth = Infinity, ...place2 } = placeOf2(explained2);
   const finding = findingOf(violation, resource, ref, place2, environment2);
   if (addition3) finding.template = resource.origin.file;
   if (!provenance.place && resource.provisional && (addition3 ?? isProvisional(finding, resource, provenance))) {
@@ -30218,7 +30267,8 @@ function placed(explained2, cluster, environment2) {
     const source = `This rests on the stand-in for ${listOf(providers)} under externalData, and the real provider may answer otherwise.`;
     finding.note = [finding.note, source].filter(Boolean).join(" ");
   }
-  finding.gap = provenance.place || addition3?.isSwitch ? void 0 : gapOf(violation.request, cause, resource, addition3);
+  const written = writtenDepth < place2.fieldPath.length ? changed(resource.object, { path: place2.fieldPath.slice(0, writtenDepth + 1) }) : resource.object;
+  finding.gap = provenance.place || addition3?.isSwitch || isReference2 ? void 0 : gapOf(violation.request, cause, written, addition3);
   const changes = violation.inventory || addition3?.isSwitch || providers.length > 0 ? [] : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes, addition: addition3 };
 }
@@ -30440,7 +30490,7 @@ var init_unfollowed2 = __esm({
 // src/run/judging.ts
 function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
-  for (const [index, { resources, problems: all2 }] of loadAll(sources).entries()) {
+  for (const [index, { resources, problems: all2, oldProblems = [] }] of loadAll(sources).entries()) {
     const source = sources[index];
     const harmless = all2.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const old = all2.filter((problem) => harmless.includes(problem));
@@ -30448,7 +30498,7 @@ function read3(sources, report, ledger, baseline) {
     const problems = baseline?.change.levelled(source.id, own) ?? own;
     const unseen = baseline?.change.unseenIn(source.id) ?? [];
     addProblems(report, problems, filesOf(source));
-    addBaseProblems(report, old, filesOf(source));
+    addBaseProblems(report, [...old, ...oldProblems], filesOf(source));
     ledger.read(source, unseen);
     const partly = [
       ...problems.map(({ file: file2 = "" }) => file2),
@@ -35296,7 +35346,9 @@ function defineChecking(program3, { terminal, compiler, directory, exit }) {
     "engine",
     "conftestPackages",
     "cacheDir"
-  ]).description("Show an object's way to the webhook, and why each constraint did or did not apply.").option(flagOf("format"), "One of: text, json. Default: text.").argument("<FILE[:LINE]>", "A manifest, or a patch, values file or GitOps object that has a part in some.").action(async (place2, _flags, command) => {
+  ]).description(
+    "Show what changes an object before the webhook sees it, and why each constraint did or did not apply."
+  ).option(flagOf("format"), "One of: text, json. Default: text.").argument("<FILE[:LINE]>", "A manifest, or a patch, values file or GitOps object that has a part in some.").action(async (place2, _flags, command) => {
     exit((await Promise.resolve().then(() => (init_explain2(), explain_exports))).explainCommand(directory(), place2, givenOptions(command), terminal));
   });
   addFlags(program3.command("merge"), ["format", "output", "complianceOnly"]).description("Join the JSON reports of shards into one verdict.").argument("<REPORT...>", "Files, folders or globs.").action(async (reports, _flags, command) => {
@@ -35309,9 +35361,7 @@ function defineChecking(program3, { terminal, compiler, directory, exit }) {
 function defineAuthoring(program3, { terminal, directory, exit }) {
   const authoring = () => Promise.resolve().then(() => (init_authoring(), authoring_exports));
   const onPolicies = (name2, description) => program3.command(name2).description(description).argument("[DIR]", "The folder of the policies.", ".");
-  program3.command("init").description(
-    "Copy ready rules, at warn, and a workflow into the repository, say what it holds, and configure what needs it. Nothing is overwritten."
-  ).argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(
+  program3.command("init").description("Add ready rules (at warn), a workflow and, if needed, a .gatelint.yaml. Nothing is overwritten.").argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(
     async (rules, flags) => exit(await (await Promise.resolve().then(() => (init_init(), init_exports))).initCommand(directory(), rules, flags, terminal))
   );
   onPolicies("create", "Write a template and a constraint for each Rego policy, as Konstraint does.").option("-o, --output <DIR>", "Write all files to this folder, not beside their policies.").option("-d, --dryrun", "Give every constraint the action dryrun.").option("--skip-constraints", "Write only templates.").option("--partial-constraints", "Write constraints, with blank parameters, for policies that take some.").addOption(
@@ -35333,7 +35383,10 @@ async function main(args, terminal, compiler) {
   const program3 = new Command("gatelint").description("Gatekeeper's verdict on Kubernetes manifests, on the line that has to change.").version(VERSION).option("-C <DIR>", "Run in this folder.").configureHelp({ showGlobalOptions: true }).configureOutput({
     writeOut: (text3) => terminal.stdout.write(text3),
     writeErr: (text3) => terminal.stderr.write(forTerminal(text3))
-  }).showHelpAfterError("Run gatelint --help to see the commands and their flags.").addHelpText("after", "\nExit codes: 0 passed, 1 failed, 2 wrong usage or not fully checked.").exitOverride();
+  }).showHelpAfterError("Run gatelint --help to see the commands and their flags.").addHelpText(
+    "after",
+    "\nExit codes: 0 passed (warnings too, unless --strict), 1 failed, 2 wrong usage or an error."
+  ).exitOverride();
   defineCommands(program3, { terminal, compiler, exit: (code) => exitCode = code });
   try {
     await program3.parseAsync(args, { from: "user" });

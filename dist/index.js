@@ -21530,13 +21530,17 @@ function streamOf(text3) {
   }
   return pieces.length > 1 ? [...pieces, text3.slice(start2)] : [text3];
 }
+function splitAtMarkers(text3) {
+  const starts = [0, ...[...text3.matchAll(/\n---(?=[\s#]|$)/g)].map(({ index }) => index + 1)];
+  return starts.map((start2, index) => text3.slice(start2, starts[index + 1]));
+}
 function partsOf(file2) {
   const pieces = streamOf(file2);
   let next = 1;
-  return pieces.flatMap((piece) => piece.split(/(?<=\n)(?=---(?:[\s#]|$))/)).map((written) => {
+  return pieces.flatMap(splitAtMarkers).map((written) => {
     const first = next;
     for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
-    const text3 = written.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
+    const text3 = written.replace(/%(?<=(?:^|\n)%)(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
     const isVerbatim = pieces.length === 1 && text3.length === written.length;
     if (text3.search(OTHER_BREAKS) < 0 || isJson(text3)) return { text: text3, lineOf: (index) => first + index, isVerbatim };
     const lines = [first];
@@ -24889,7 +24893,7 @@ function onOwnLines(mounts, load2) {
     place: (...args) => {
       const place2 = origin.place(...args);
       const own = askingFor(place2.file);
-      return own ? { ...own, excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
+      return own ? { ...own, excerpt: place2.excerpt ?? place2.frame?.lines.join("\n"), isReference: true } : place2;
     }
   });
   const failures = [];
@@ -25142,8 +25146,8 @@ function chartFilesFor(tree, chart, release3, replaced2) {
   const contents = tree.copyOf(layout.map(([, file2]) => file2));
   for (const [file2, archive] of archivesOf(tree, chart)) contents.set(file2, withoutChanceIn(archive));
   for (const file2 of chart.files.filter(mayBeTemplate)) {
-    const [text3, steady2] = [tree.skim(file2), withoutChance(tree.skim(file2))];
-    if (steady2 !== text3) contents.set(file2, Buffer.from(steady2));
+    const steady2 = contents.has(file2) && steadyBytesOf(tree, file2);
+    if (steady2) contents.set(file2, steady2);
   }
   for (const [file2, text3] of edits) contents.set(file2, Buffer.from(text3));
   const files2 = new Map(layout.map(([place2, file2]) => [place2, contents.get(file2) ?? Buffer.alloc(0)]));
@@ -25163,11 +25167,12 @@ function editsOfController(tree, { folder }, { versionMetadata, defaults: defaul
   if (defaults2) edits.set(import_node_path9.default.posix.join(folder, "values.yaml"), textOfValues(defaults2));
   return edits;
 }
-var import_node_path9, isSchema, hasRemoteSchema;
+var import_node_path9, steadyBytes, steadyBytesOf, isSchema, hasRemoteSchema;
 var init_chart_files = __esm({
   "src/sources/helm/chart-files.ts"() {
     "use strict";
     import_node_path9 = __toESM(require("node:path"), 1);
+    init_collections();
     init_json();
     init_documents();
     init_archive();
@@ -25175,6 +25180,11 @@ var init_chart_files = __esm({
     init_dependencies();
     init_random();
     init_values();
+    steadyBytes = /* @__PURE__ */ new WeakMap();
+    steadyBytesOf = (tree, file2) => remember(steadyBytes, tree.text(file2) ?? {}, () => {
+      const steady2 = withoutChance(tree.skim(file2));
+      return steady2 === tree.skim(file2) ? void 0 : Buffer.from(steady2);
+    });
     isSchema = (file2) => file2.endsWith(".schema.json");
     hasRemoteSchema = (tree, chart) => [
       ...chart.files.filter(isSchema).map((file2) => tree.skim(file2)),
@@ -26049,7 +26059,7 @@ function apiVersionsFor(kubeVersion2, more) {
   const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
   return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
 }
-var GATEKEEPERS, kindsDefinedBy, DEFINING, isTemplated, CONSTRAINTS, groupsIn, chartGroups, fileGroups, definers, kindsIn, asksForKinds;
+var GATEKEEPERS, kindsDefinedBy, DEFINING, isTemplated, CONSTRAINTS, groupsIn, chartGroups, fileGroups, definers, SCHEMA, fileKinds, kindsIn, asksForKinds;
 var init_capabilities = __esm({
   "src/sources/helm/capabilities.ts"() {
     "use strict";
@@ -26085,7 +26095,13 @@ var init_capabilities = __esm({
     chartGroups = /* @__PURE__ */ new WeakMap();
     fileGroups = /* @__PURE__ */ new WeakMap();
     definers = /* @__PURE__ */ new WeakMap();
-    kindsIn = (tree, file2) => kindsDefinedBy(manifestsOf(fileSource(tree, file2)).map(({ object }) => object));
+    SCHEMA = /^( +)schema:\n[^]*?(?=^(?!\1 |$)|(?![^]))/gm;
+    fileKinds = /* @__PURE__ */ new WeakMap();
+    kindsIn = (tree, file2) => remember(fileKinds, tree.text(file2) ?? {}, () => {
+      const short = readManifests(file2, { text: tree.skim(file2).replace(SCHEMA, "") });
+      const { resources } = short.problems.length === 0 ? short : fileSource(tree, file2).load();
+      return kindsDefinedBy(resources.filter(isForCluster).map(({ object }) => object));
+    });
     asksForKinds = (tree, chart, values) => hasArchive(chart) || textOfChart(tree, chart).includes("APIVersions") || values.includes("APIVersions");
   }
 });
@@ -26722,7 +26738,7 @@ function helmOrigin(tree, chart, release3, all2, rendered3) {
   const inTemplate = (path70, row, { depth: depth2, ...at }) => {
     const excerpt = () => rendered3.origin.place(path70).frame?.lines.join("\n");
     const dependency = packed && placeOfDependency(tree, charts2.at(-1) ?? chart, packed);
-    if (dependency) return { ...dependency, excerpt: excerpt() };
+    if (dependency) return { ...dependency, excerpt: excerpt(), isReference: true };
     const lines = tree.skim(at.file).split("\n");
     if (row !== void 0)
       return depth2 === path70.length && at.line + row < lines.length ? { ...at, line: at.line + row } : at;
@@ -26749,7 +26765,10 @@ function helmOrigin(tree, chart, release3, all2, rendered3) {
       return { file: file2, line: 1, column: 1 };
     }
     const answers3 = probes.answersTo(rendered3, search.ask);
-    return search.placeBy(answers3) ?? inTemplate(path70, row, writingLine(answers3, path70) ?? guessOf(path70));
+    return search.placeBy(answers3) ?? {
+      ...inTemplate(path70, row, writingLine(answers3, path70) ?? guessOf(path70)),
+      writtenDepth: clue.missing && existingPart(object, path70).length
+    };
   };
   return {
     file: file2,
@@ -27605,11 +27624,11 @@ function kustomizeOrigin(tree, object, start2, layers, built2 = () => []) {
       const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(tree, layer, object, name2, path70))[0];
       const identifies = path70.length === 2 && path70[0] === "metadata" && path70[1] === "name";
       if (writing && !identifies) return writing.place(row, clue);
-      return (replacement2 && placeOfReplacement(tree, replacement2, layers, built2(), value, clue)) ?? written?.origin.place(
-        own,
-        row,
-        clue?.missing ? { ...clue, missing: [...path70.slice(own.length), ...clue.missing] } : clue
-      ) ?? (generator && placeInGenerator(tree, generator, object, path70, row)) ?? { file: file2, line: 1, column: 1 };
+      const inWritten = ({ origin }) => clue?.missing ? {
+        writtenDepth: own.length,
+        ...origin.place(own, row, { ...clue, missing: [...path70.slice(own.length), ...clue.missing] })
+      } : origin.place(own, row, clue);
+      return (replacement2 && placeOfReplacement(tree, replacement2, layers, built2(), value, clue)) ?? (written && inWritten(written)) ?? (generator && placeInGenerator(tree, generator, object, path70, row)) ?? { file: file2, line: 1, column: 1 };
     }
   };
 }
@@ -31786,7 +31805,7 @@ var SUMMARY_BYTES = 1e6;
 var ANNOTATIONS_PER_LEVEL = 10;
 var OUTPUTS = {
   result: {
-    description: "`passed`, `failed`, or `error` when something could not be checked.",
+    description: "`passed` (also with warnings, unless `strict` is set), `failed`, or `error` if an error kept something from being checked.",
     value: ({ result }) => result
   },
   "deny-count": { description: "The number of `deny` findings.", value: ({ summary: summary2 }) => summary2.deny },
@@ -36189,13 +36208,13 @@ var OPTIONS = {
   paths: listOption(
     ["input", "file"],
     "PATH",
-    "Files, folders or globs to check. Policies are still sought everywhere."
+    "Files, folders or globs to check. Policies are still looked for everywhere."
   ),
   exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
   policies: listOption(
     ALL,
     "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`."
+    "Look for policies only in these files, folders or globs, which may lie outside the work tree. A flag or an input may also name an artifact, as `oci://HOST/NAME:TAG`."
   ),
   base: {
     on: ["flag"],
@@ -36204,7 +36223,11 @@ var OPTIONS = {
     description: "Check only what has changed since the merge base with this commit."
   },
   onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
-  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+  policiesFrom: choice(
+    CALLER,
+    ["head", "base"],
+    "Whether to use the policies and configuration of the change or of its base."
+  ),
   policyImpact: choice(
     ALL,
     ["fail", "report"],
@@ -36225,7 +36248,11 @@ var OPTIONS = {
     value: "VERSION",
     description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
   },
-  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  asWritten: switchOption(
+    ALL,
+    false,
+    "Check objects as gator does: without the API server's defaults and plug-ins, and whatever the webhook's selectors say."
+  ),
   also: {
     ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
     schema: listOfType(oneOf(...NATIVE_ADMISSION))
@@ -36274,7 +36301,7 @@ var OPTIONS = {
   exhaustive: switchOption(
     ALL,
     false,
-    "Take no shortcut: render and judge everything. The report is the same, and slower."
+    "Take no shortcut: fetch, render and check everything. This is slower, and the report is the same unless more is fetched."
   ),
   timeLimit: {
     on: ALL,
@@ -36306,7 +36333,7 @@ var OPTIONS = {
     on: CALLER,
     schema: { type: "integer", minimum: 1, maximum: 64 },
     value: "COUNT",
-    description: "Threads to use, instead of as many as pay off."
+    description: "Threads to use, instead of choosing by the amount of work."
   },
   shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
   helm: section(release, "How to render charts: values files, release name and namespace."),
@@ -37816,7 +37843,7 @@ init_problem();
 init_resource();
 init_query();
 init_overlap();
-var MOST_SLICES = 4;
+var mostSlicesOf = ({ inputs }) => Math.max(4, inputs.length / 25);
 var hasFailed = ({ rendered: rendered3 }, { resources, problems }) => problems.some(hidesObjects) && (!rendered3 || resources.length === 0);
 var slices = /* @__PURE__ */ new WeakMap();
 var byKind = /* @__PURE__ */ new WeakMap();
@@ -37875,7 +37902,8 @@ var Objects = class {
       return problems.length > 0 ? { resources: [], problems } : loaded;
     });
     if (!source.slice) return source.load();
-    const isSpent = made.size >= MOST_SLICES && !made.has(keyOf(query2));
+    const built2 = [...made.values()].filter((each) => each?.resources.length !== 0);
+    const isSpent = built2.length >= mostSlicesOf(source) && !made.has(keyOf(query2));
     const isWhole = this.strategy.isExhaustive || isDeclared && (isRendered || isSpent || this.strategy.prefersWhole(source));
     if (!isWhole) return slice() ?? source.load();
     return hasFailed(source, source.load()) ? slice() ?? source.load() : source.load();
@@ -52982,6 +53010,15 @@ function changeIn({ before, after }) {
 }
 var latestOf = ({ before, after }) => (after.at(-1) ?? before.at(-1)).resource;
 var isOwn = ({ parent, expansion }) => !parent || expansion !== void 0 && isOwn(parent);
+function differenceTest(now, before) {
+  const keyOf5 = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
+  const [own, earlier] = [groupBy(now, keyOf5), groupBy(before, keyOf5)];
+  const essence = (matches3 = []) => matches3.map(({ resource, source }) => [source.id, resource.namespace, resource.object]);
+  const same = new Set(
+    [...own.keys()].filter((key) => (0, import_node_util19.isDeepStrictEqual)(essence(own.get(key)), essence(earlier.get(key))))
+  );
+  return (match) => !same.has(keyOf5(match));
+}
 var Differences = class {
   constructor(cluster, head, base, changed2, exemptions) {
     this.cluster = cluster;
@@ -53003,16 +53040,15 @@ var Differences = class {
     const { now, before } = differing2(this.head.seen.sources, this.base.seen.sources, this.changed);
     if (!this.hasOtherObjects(now, before)) return [];
     const query2 = { kinds: this.dependents.kindsLookedUp() };
-    const byIdentity = (sources) => {
+    const matchesIn2 = (sources) => {
       const wanted = sources.filter((source) => this.head.options.exhaustive || mayHave(source, query2));
       loadAll(wanted);
-      const all2 = wanted.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source })));
-      return groupBy(
-        all2.filter(({ resource }) => answers(resource, query2)),
-        ({ resource }) => this.identityOf(resource)
-      );
+      return wanted.flatMap((source) => manifestsOf(source).map((resource) => ({ resource, source }))).filter(({ resource }) => answers(resource, query2));
     };
-    const [after, earlier] = [byIdentity(now), byIdentity(before)];
+    const versions = [matchesIn2(now), matchesIn2(before)];
+    const mayDiffer = this.head.options.exhaustive ? () => true : differenceTest(...versions);
+    const byIdentity = (matches3) => groupBy(matches3.filter(mayDiffer), ({ resource }) => this.identityOf(resource));
+    const [after, earlier] = [byIdentity(versions[0]), byIdentity(versions[1])];
     const essence = (matches3) => matches3.map(({ resource, source }) => [source.id, resource.object]);
     return unique([...after.keys(), ...earlier.keys()]).sort().map((identity) => ({ identity, before: earlier.get(identity) ?? [], after: after.get(identity) ?? [] })).filter((each) => !(0, import_node_util19.isDeepStrictEqual)(essence(each.before), essence(each.after))).map((each) => ({ ...each, queries: this.queriesFor(each) }));
   });
@@ -53546,6 +53582,7 @@ var Change = class {
 };
 
 // src/change/selection.ts
+init_problem();
 init_query();
 init_failures();
 init_overlap();
@@ -53582,21 +53619,29 @@ function selectDependents(view, belongs, baseline) {
   if (!baseline || baseline.reachesAll()) return [];
   const { change, impact } = baseline;
   const { exhaustive = false } = view.options;
-  const mayDepend = (source) => !source.isUnfetched && impact.queries().some((query2) => fetchedHeaders(source, query2).length > 0);
+  const headersOf = (source) => source.isUnfetched ? [] : impact.queries().flatMap((query2) => fetchedHeaders(source, query2));
   const own = view.selected().filter((source) => belongs(view, source));
   if (own.length > 0) impact.queries();
-  return mapOverlapping(own, (source) => mayDepend(source) || exhaustive ? [source] : []).flat().map((source) => {
+  return mapOverlapping(own, (source) => {
+    const headers = headersOf(source);
+    if (headers.length === 0 && !exhaustive) return [];
     const isTouched = change.touches(source);
+    const oldProblems = isTouched ? void 0 : partsLeftOut(source, headers);
+    const mayDepend = headers.length > 0 && !oldProblems;
     const isJudged = (each) => each.change === "untouched" ? exhaustive || impact.queries().some((query2) => answers(each, query2)) : !isTouched;
     const problems = () => {
-      const old = isTouched || mayDepend(source) ? [] : change.harmlessProblemsOf(source.id);
+      const old = isTouched || mayDepend ? [] : change.harmlessProblemsOf(source.id);
       const all2 = isTouched ? [] : source.load().problems;
-      return all2.filter(
-        (each) => !old.includes(each) && (mayDepend(source) || !isUnanswered(each) || wasStopped(each))
-      );
+      return all2.filter((each) => !old.includes(each) && (mayDepend || !isUnanswered(each) || wasStopped(each)));
     };
-    return giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
-  });
+    const judged = giving(view, source, () => change.resourcesOf(source).filter(isJudged), problems);
+    const loaded = mayDepend || exhaustive ? judged.load : () => ({ resources: [], problems: [] });
+    return [{ ...source, load: () => ({ ...loaded(), oldProblems }) }];
+  }).flat();
+}
+function partsLeftOut(source, fitting) {
+  if (fitting.length === 0 || fitting.some(({ guess }) => guess !== "missing")) return void 0;
+  return ignoringFailure(() => source.slice?.({ kinds: [] }, () => false))?.problems;
 }
 
 // src/change/strays.ts
@@ -54657,9 +54702,13 @@ function remedyForEach(whole2, path70, violation, evaluate, remedyIn) {
   const lists = (CONTAINER_LISTS.includes(key) ? CONTAINER_LISTS : [key]).map((each) => [...holder2, each]).filter((list2) => valueAt(whole2, list2));
   const items = lists.flatMap((list2) => asList(valueAt(whole2, list2)).map((item, index) => ({ list: list2, item, index })));
   if (items.length < 2 || items.length > MOST_ITEMS) return void 0;
-  const all2 = evaluate(whole2) ?? [];
+  const all2 = once(() => evaluate(whole2) ?? []);
   const words = new Set(wordsOf2(violation.message));
-  const isPart = (each) => signatureOf(each) === signatureOf(violation) || !all2.some((other) => signatureOf(other) === signatureOf(each)) && wordsOf2(each.message).every((word) => words.has(word) || /^\d+$/.test(word));
+  const isPart = (each) => signatureOf(each) === signatureOf(violation) || wordsOf2(each.message).every((word) => words.has(word) || /^\d+$/.test(word)) && !all2().some((other) => signatureOf(other) === signatureOf(each));
+  const isNamed = (item) => wordsOf2(asText(asObject(item).name) ?? "?").every((word) => word && words.has(word));
+  if (isNamed(valueAt(whole2, path70.slice(0, depth2 + 1))) && items.filter(({ item }) => isNamed(item)).length === 1)
+    return void 0;
+  if (!evaluate(changed(whole2, { path: path70.slice(0, depth2 + 1) }))?.some(isPart)) return void 0;
   const empty = lists.reduce((object, list2) => changed(object, { path: list2, value: [] }), whole2);
   const offenders = items.flatMap(({ list: list2, item, index }) => {
     const object = changed(empty, { path: list2, value: [item] });
@@ -55023,7 +55072,7 @@ function pathToAdd(object, path70, { keys } = {}) {
     return [...keys.slice(0, -1), ...(typeof path70.at(-1) === "number" || keys.length === 0 ? keys : path70).slice(-1)];
   return path70.slice(Math.min(existingPart(object, path70).length, path70.length - 1));
 }
-function gapOf(way, { blanks = [] }, { object }, addition3) {
+function gapOf(way, { blanks = [] }, object, addition3) {
   const lines = [];
   const names = blanks.map((blank, index) => {
     const written = writtenPath(way, blank.path);
@@ -55424,7 +55473,7 @@ function placed(explained2, cluster, environment2) {
     return asWarning(problemAt(resource.origin, provenance.path, message));
   }
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const { addition: addition3, ...place2 } = placeOf2(explained2);
+  const { addition: addition3, isReference: isReference2, writtenDepth = Infinity, ...place2 } = placeOf2(explained2);
   const finding = findingOf(violation, resource, ref, place2, environment2);
   if (addition3) finding.template = resource.origin.file;
   if (!provenance.place && resource.provisional && (addition3 ?? isProvisional(finding, resource, provenance))) {
@@ -55438,7 +55487,8 @@ function placed(explained2, cluster, environment2) {
     const source = `This rests on the stand-in for ${listOf(providers)} under externalData, and the real provider may answer otherwise.`;
     finding.note = [finding.note, source].filter(Boolean).join(" ");
   }
-  finding.gap = provenance.place || addition3?.isSwitch ? void 0 : gapOf(violation.request, cause, resource, addition3);
+  const written = writtenDepth < place2.fieldPath.length ? changed(resource.object, { path: place2.fieldPath.slice(0, writtenDepth + 1) }) : resource.object;
+  finding.gap = provenance.place || addition3?.isSwitch || isReference2 ? void 0 : gapOf(violation.request, cause, written, addition3);
   const changes = violation.inventory || addition3?.isSwitch || providers.length > 0 ? [] : proposedChanges(violation, cause, provenance, resource);
   return { finding, admission, violation, changes, addition: addition3 };
 }
@@ -55711,7 +55761,7 @@ var Judging = class {
 var hasNews2 = ({ resource, violations, problems, refusals, unread: unread2 }) => resource.change !== "untouched" || violations.some(({ status }) => status === "new") || problems.length + refusals.length + unread2.length > 0;
 function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
-  for (const [index, { resources, problems: all2 }] of loadAll(sources).entries()) {
+  for (const [index, { resources, problems: all2, oldProblems = [] }] of loadAll(sources).entries()) {
     const source = sources[index];
     const harmless = all2.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const old = all2.filter((problem) => harmless.includes(problem));
@@ -55719,7 +55769,7 @@ function read3(sources, report, ledger, baseline) {
     const problems = baseline?.change.levelled(source.id, own) ?? own;
     const unseen = baseline?.change.unseenIn(source.id) ?? [];
     addProblems(report, problems, filesOf(source));
-    addBaseProblems(report, old, filesOf(source));
+    addBaseProblems(report, [...old, ...oldProblems], filesOf(source));
     ledger.read(source, unseen);
     const partly = [
       ...problems.map(({ file: file2 = "" }) => file2),

@@ -194,6 +194,7 @@ var NETWORK_ENVIRONMENT = [
   "HTTPS_PROXY",
   "NO_PROXY"
 ];
+var GO_RUNTIME = { GOMAXPROCS: "1", GOGC: "400", GOMEMLIMIT: "512MiB" };
 async function runInSandbox(request, scratch) {
   const root = copyInto(scratch, request.files);
   const env = environmentFor(request, scratch);
@@ -233,13 +234,14 @@ function environmentFor({ allowRemote }, scratch) {
     TEMP: scratch,
     KUBECONFIG: nowhere,
     HELM_PLUGINS: nowhere,
+    ...GO_RUNTIME,
     GIT_TERMINAL_PROMPT: "0",
     GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
     ...Object.fromEntries(passed.filter((name) => variableOf(name)).map((name) => [name, variableOf(name)]))
   };
 }
 function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "").replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "");
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "").replace(/^E\d{4} [\d:.]+ +\d+ \S+ "command failed" err=/m, "").replace(/ &\{0x[\da-f]+ 0x[\da-f]+\}/g, "");
   return [root, root.replaceAll("\\", "/")].reduce(
     (text, each) => text.replaceAll(`${each}/`, "").replaceAll(`${each}\\`, "").replaceAll(each, "."),
     fromError
