@@ -261,6 +261,17 @@ test.each([
   expect(results[0].messages.map((each) => parse(each))).toEqual([value]);
 });
 
+test("verify names the line of an object that is not valid YAML, counting those that gator drops", async () => {
+  const files = {
+    "p.yaml": policy("Never", 'violation contains {"msg": "never"} if false'),
+    "a.yaml": "# A Pod.\n\n---\nkind: Pod\n\nspec:\n\tcontainers: []\n",
+    "suite.yaml": suiteOf({ object: "a.yaml" }),
+  };
+  expect((await gatelint(new Repository(files), ["verify", "suite.yaml"])).stdout).toContain(
+    "a.yaml:7: This is not valid YAML",
+  );
+});
+
 test("GitLab's report has paths from the top, problems too, and no fingerprint twice", async () => {
   const files = {
     ...policies("trusted-images"),

@@ -19,22 +19,37 @@ const customTags = (tags: Tags): Tags => [
   },
 ];
 
-/** It drops blank lines and comment lines first, also inside a string. A List stays one object. */
-export function gatorObjectsIn(tree: Tree, file: string): KubeObject[] {
-  const documents = (tree.exactText(file) ?? "").split("\n---").map((text) => text.replace(/^\s*(#.*)?(\n|$)/gm, ""));
-  return documents
-    .filter((text) => !/^(---)?\s*$/.test(text))
-    .map((text) => {
-      const value = parsed(`${text}\n`, file);
-      if (!isObject(value) || typeof value.kind !== "string")
-        throw failure("This is no Kubernetes object, since it has no kind. Add one.", file);
-      return value as KubeObject;
-    });
+interface Line {
+  text: string;
+  number: number;
 }
 
-function parsed(text: string, file: string): Json {
+/** It drops blank lines and comment lines first, also inside a string. */
+function documentsIn(text: string): Line[][] {
+  let number = 0;
+  return text
+    .split("\n---")
+    .map((document) =>
+      document
+        .split("\n")
+        .map((each) => ({ text: each, number: ++number }))
+        .filter((line) => !/^\s*(#|$)/.test(line.text)),
+    )
+    .filter((lines) => lines.some((line) => line.text.trim() !== "---"));
+}
+
+/** A List stays one object. */
+export const gatorObjectsIn = (tree: Tree, file: string): KubeObject[] =>
+  documentsIn(tree.exactText(file) ?? "").map((lines) => {
+    const value = parsed(lines, file);
+    if (!isObject(value) || typeof value.kind !== "string")
+      throw failure("This is no Kubernetes object, since it has no kind. Add one.", file, lines[0]?.number);
+    return value as KubeObject;
+  });
+
+function parsed(lines: Line[], file: string): Json {
   try {
-    const value: unknown = yamlPackage().parse(text, {
+    const value: unknown = yamlPackage().parse(lines.map(({ text }) => `${text}\n`).join(""), {
       version: "1.1",
       customTags,
       uniqueKeys: false,
@@ -43,6 +58,8 @@ function parsed(text: string, file: string): Json {
     // A date comes out as Go writes it.
     return JSON.parse(JSON.stringify(value ?? null).replace(/(T\d\d:\d\d:\d\d)\.000Z"/g, '$1Z"')) as Json;
   } catch (error) {
-    throw failure(`This is not valid YAML: ${messageOf(error).split(" at line")[0]}. Correct it.`, file);
+    const [cause, row] = messageOf(error).split(/ at line (\d+)/);
+    const line = lines[Number(row) - 1] ?? lines.at(-1);
+    throw failure(`This is not valid YAML: ${cause}. Correct it.`, file, line?.number);
   }
 }
