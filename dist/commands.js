@@ -34352,19 +34352,16 @@ var init_assertion = __esm({
 });
 
 // src/verify/gator-objects.ts
-function gatorObjectsIn(tree, file2) {
-  const documents = (tree.exactText(file2) ?? "").split("\n---").map((text3) => text3.replace(/^\s*(#.*)?(\n|$)/gm, ""));
-  return documents.filter((text3) => !/^(---)?\s*$/.test(text3)).map((text3) => {
-    const value = parsed2(`${text3}
-`, file2);
-    if (!isObject(value) || typeof value.kind !== "string")
-      throw failure("This is no Kubernetes object, since it has no kind. Add one.", file2);
-    return value;
-  });
+function documentsIn(text3) {
+  let number = 0;
+  return text3.split("\n---").map(
+    (document2) => document2.split("\n").map((each) => ({ text: each, number: ++number })).filter((line2) => !/^\s*(#|$)/.test(line2.text))
+  ).filter((lines) => lines.some((line2) => line2.text.trim() !== "---"));
 }
-function parsed2(text3, file2) {
+function parsed2(lines, file2) {
   try {
-    const value = yamlPackage().parse(text3, {
+    const value = yamlPackage().parse(lines.map(({ text: text3 }) => `${text3}
+`).join(""), {
       version: "1.1",
       customTags,
       uniqueKeys: false,
@@ -34372,10 +34369,12 @@ function parsed2(text3, file2) {
     });
     return JSON.parse(JSON.stringify(value ?? null).replace(/(T\d\d:\d\d:\d\d)\.000Z"/g, '$1Z"'));
   } catch (error) {
-    throw failure(`This is not valid YAML: ${messageOf(error).split(" at line")[0]}. Correct it.`, file2);
+    const [cause, row] = messageOf(error).split(/ at line (\d+)/);
+    const line2 = lines[Number(row) - 1] ?? lines.at(-1);
+    throw failure(`This is not valid YAML: ${cause}. Correct it.`, file2, line2?.number);
   }
 }
-var BOOLEAN, customTags;
+var BOOLEAN, customTags, gatorObjectsIn;
 var init_gator_objects = __esm({
   "src/verify/gator-objects.ts"() {
     "use strict";
@@ -34392,6 +34391,12 @@ var init_gator_objects = __esm({
         resolve: (text3) => /^t/i.test(text3)
       }
     ];
+    gatorObjectsIn = (tree, file2) => documentsIn(tree.exactText(file2) ?? "").map((lines) => {
+      const value = parsed2(lines, file2);
+      if (!isObject(value) || typeof value.kind !== "string")
+        throw failure("This is no Kubernetes object, since it has no kind. Add one.", file2, lines[0]?.number);
+      return value;
+    });
   }
 });
 

@@ -56387,19 +56387,22 @@ var customTags = (tags) => [
     resolve: (text3) => /^t/i.test(text3)
   }
 ];
-function gatorObjectsIn(tree, file2) {
-  const documents = (tree.exactText(file2) ?? "").split("\n---").map((text3) => text3.replace(/^\s*(#.*)?(\n|$)/gm, ""));
-  return documents.filter((text3) => !/^(---)?\s*$/.test(text3)).map((text3) => {
-    const value = parsed2(`${text3}
-`, file2);
-    if (!isObject(value) || typeof value.kind !== "string")
-      throw failure("This is no Kubernetes object, since it has no kind. Add one.", file2);
-    return value;
-  });
+function documentsIn(text3) {
+  let number = 0;
+  return text3.split("\n---").map(
+    (document2) => document2.split("\n").map((each) => ({ text: each, number: ++number })).filter((line2) => !/^\s*(#|$)/.test(line2.text))
+  ).filter((lines) => lines.some((line2) => line2.text.trim() !== "---"));
 }
-function parsed2(text3, file2) {
+var gatorObjectsIn = (tree, file2) => documentsIn(tree.exactText(file2) ?? "").map((lines) => {
+  const value = parsed2(lines, file2);
+  if (!isObject(value) || typeof value.kind !== "string")
+    throw failure("This is no Kubernetes object, since it has no kind. Add one.", file2, lines[0]?.number);
+  return value;
+});
+function parsed2(lines, file2) {
   try {
-    const value = yamlPackage().parse(text3, {
+    const value = yamlPackage().parse(lines.map(({ text: text3 }) => `${text3}
+`).join(""), {
       version: "1.1",
       customTags,
       uniqueKeys: false,
@@ -56407,7 +56410,9 @@ function parsed2(text3, file2) {
     });
     return JSON.parse(JSON.stringify(value ?? null).replace(/(T\d\d:\d\d:\d\d)\.000Z"/g, '$1Z"'));
   } catch (error2) {
-    throw failure(`This is not valid YAML: ${messageOf(error2).split(" at line")[0]}. Correct it.`, file2);
+    const [cause, row] = messageOf(error2).split(/ at line (\d+)/);
+    const line2 = lines[Number(row) - 1] ?? lines.at(-1);
+    throw failure(`This is not valid YAML: ${cause}. Correct it.`, file2, line2?.number);
   }
 }
 
