@@ -15,8 +15,11 @@ function fits(pattern: string, key: string): boolean {
   return end >= 0 && end + last.length <= key.length && key.endsWith(last);
 }
 
+export const answersOf = (standIns: ProviderStandIn[], provider: string): ProviderAnswer[] =>
+  standIns.flatMap((each) => (each.provider === provider ? each.answers : []));
+
 export const answerFor = (standIns: ProviderStandIn[], provider: string, key: string): ProviderAnswer | undefined =>
-  standIns.flatMap((each) => (each.provider === provider ? each.answers : [])).find((each) => fits(each.key, key));
+  answersOf(standIns, provider).find((each) => fits(each.key, key));
 
 export const unansweredText = (provider: string, key: string): string =>
   `no stand-in for the provider ${provider} fits the key ${key}. Add an answer under externalData in .gatelint.yaml.`;

@@ -2,7 +2,7 @@
 import type { ProviderStandIn } from "../../config/types.ts";
 import { unique, uniqueBy } from "../../model/collections.ts";
 import { asList, asObject, asText, type Json } from "../../model/json.ts";
-import { answerFor, unansweredText } from "../external-data.ts";
+import { answerFor, answersOf, unansweredText } from "../external-data.ts";
 import type { PolicyResult } from "../program.ts";
 
 /** Gives nothing for a request that Gatekeeper cannot read. */
@@ -19,9 +19,7 @@ function providing(standIns: ProviderStandIn[], asked: Asked[], isHopeful: boole
   return (request) => {
     const [provider, keys] = [asText(asObject(request).provider), asList(asObject(request).keys)];
     if (provider === undefined || !keys.every((key) => typeof key === "string")) return undefined;
-    const usual = standIns
-      .flatMap((each) => (each.provider === provider ? each.answers : []))
-      .find(({ error }) => !error);
+    const usual = answersOf(standIns, provider).find(({ error }) => !error);
     const answers = keys.flatMap((key) => {
       const answer = answerFor(standIns, provider, key);
       asked.push({ provider, key, isAnswered: answer !== undefined });
