@@ -1,8 +1,7 @@
 // Helm fetches charts: it knows indexes, registries, ranges, logins and proxies.
 import { type Files, filesIn, isGzip } from "../files/archives.ts";
 import type { Cache } from "../files/cache.ts";
-import { remember } from "../model/collections.ts";
-import { digestOf, sha256 } from "../model/digest.ts";
+import { digestOf, rememberedSha256 } from "../model/digest.ts";
 import { asText, type JsonObject } from "../model/json.ts";
 import { re2Package } from "../model/packages.ts";
 import { filesOfChart, textOf } from "../sources/helm/archive.ts";
@@ -19,8 +18,6 @@ const VERSION_OR_RANGE = /^(v?\d+|[xX*])(\.(\d+|[xX*])){0,2}([-+][\dA-Za-z.+-]+)
 
 const HOME = ["--repository-config={}/repositories.yaml", "--repository-cache={}/indexes"];
 const INDEX = "indexes/source-index.yaml";
-
-const digests = new WeakMap<Uint8Array, string>();
 
 export class Charts {
   constructor(
@@ -69,10 +66,7 @@ export class Charts {
     if (isRefusal(fetched)) return fetched;
     const index = fetched.get("source-index.yaml") ?? new Uint8Array();
     // As long as the index is the same, so is the archive. What needed credentials is not kept.
-    const key = `chart-${digestOf(
-      chart,
-      remember(digests, index, () => sha256(index)),
-    )}`;
+    const key = `chart-${digestOf(chart, rememberedSha256(index))}`;
     const isKept = !added && !/oci:\/\//.test(textOf(index));
     const kept = isKept ? this.cache.get(key) : undefined;
     if (kept) return new Map([["kept", kept]]);

@@ -3,13 +3,14 @@ import { isDeepStrictEqual } from "node:util";
 import { BATCH } from "../admission/cluster.ts";
 import { type Hunk, hunksOf, isInDiff, undone } from "../change/hunks.ts";
 import { chunksOf, groupBy, remember, unique } from "../model/collections.ts";
-import { ignoringFailure, isError } from "../model/problem.ts";
+import { ignoringFailure } from "../model/problem.ts";
 import { batchOfFinding, constraintId, type Finding } from "../model/report.ts";
 import { batchOf, nameOf, type Place, type Resource } from "../model/resource.ts";
 import { shorten } from "../model/wording.ts";
 import type { Source } from "../sources/source.ts";
 import { type Environment, openEnvironments } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
+import { breaksSource, trialOf } from "./trial.ts";
 
 // Each renders what the undone hunks feed.
 const MOST_TRIALS = 24;
@@ -126,17 +127,7 @@ class HunkSearch {
           .some((step) => names.includes(step))
       )
         contents.set(file, content);
-    const before = new Map([...contents.keys()].map((file) => [file, inputs.tree.read(file) ?? null]));
-    const options = { ...inputs.options, paths: [], reviewDeletes: true };
-    const tree = inputs.tree.with(contents);
-    const trial: Inputs = {
-      ...inputs,
-      tree,
-      options,
-      policyTree: inputs.policyTree === inputs.tree ? tree : inputs.policyTree,
-      base: { tree: inputs.tree, options, contents: before, files: new Set(before.keys()) },
-    };
-    const outcomes = ignoringFailure(() => outcomesOf(trial, findings));
+    const outcomes = ignoringFailure(() => outcomesOf(trialOf(inputs, contents), findings));
     return (
       outcomes &&
       findings.filter(
@@ -160,10 +151,8 @@ function outcomesOf(trial: Inputs, findings: Finding[]): Map<string, string[]> |
     for (const source of sources.filter(({ target, delivery }) =>
       batches.has(batchOf({ target, delivery: delivery?.way })),
     )) {
-      const { resources, problems } = source.load();
-      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
-        return undefined;
-      const own = resources.filter((each) => wanted.has(keyOf(each)));
+      if (breaksSource({ baseline }, source)) return undefined;
+      const own = source.load().resources.filter((each) => wanted.has(keyOf(each)));
       for (const each of own) remember(outcomes, keyOf(each), () => []);
       const present = own.filter(({ change }) => change !== "removed");
       for (const { resource, violations } of chunksOf(present, BATCH).flatMap((batch) => cluster.admitAll(batch)))

@@ -7,11 +7,12 @@ import { plannerOf } from "../gitops/controllers.ts";
 import { chunksOf, groupBy, sortBy, uniqueBy } from "../model/collections.ts";
 import { childOf, childrenOf, type Step } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
-import { ignoringFailure, isError } from "../model/problem.ts";
+import { ignoringFailure } from "../model/problem.ts";
 import { batchOfFinding, constraintId, type Finding, type Fix } from "../model/report.ts";
 import { batchOf, nameOf, type Resource } from "../model/resource.ts";
 import { openEnvironments } from "./environments.ts";
 import type { Inputs } from "./inputs.ts";
+import { breaksSource, trialOf } from "./trial.ts";
 
 /** An edit, and the findings that it is to clear. */
 interface Trial {
@@ -69,27 +70,17 @@ function differences(one: Json | undefined, other: Json | undefined, key: Step =
 
 /** The violations that the edits clear. Nothing if they break a render, bring a violation, or change anything else. */
 function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
-  const files = [...groupBy(trials, ({ file }) => file)].map(([file, own]) => {
-    const before = inputs.tree.read(file) ?? Buffer.alloc(0);
-    return {
-      file,
-      before,
-      after: withEdits(
-        before,
-        own.map(({ fix }) => fix),
-      ),
-    };
-  });
-  const tree = inputs.tree.with(new Map(files.map(({ file, after }) => [file, after])));
-  const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const contents = new Map(files.map(({ file, before }) => [file, before]));
-  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
-  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const edits = new Map(
+    [...groupBy(trials, ({ file }) => file)].map(([file, own]) => {
+      const fixes = own.map(({ fix }) => fix);
+      return [file, withEdits(inputs.tree.read(file) ?? Buffer.alloc(0), fixes)];
+    }),
+  );
   const isMeant = (key: Step) =>
     /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
   const isAsMeant = ({ earlier, object, origin }: Resource) => {
     // An applier may hold the edited line in a patch, or in the text of its values.
-    const isEdited = (key: Step) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    const isEdited = (key: Step) => edits.has(origin.file) && /^(patch|values?)$/.test(String(key));
     return earlier !== undefined && differences(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
   };
 
@@ -102,12 +93,12 @@ function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
   const mayAlter = (each: Resource) => faulty.has(batchOf(each)) || holdsEdit(each);
 
   const cleared = new Set<string>();
-  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+  for (const { cluster, baseline, sources } of openEnvironments(trialOf(inputs, edits))) {
     if (baseline?.policiesChanged()) return undefined;
     for (const source of sources) {
-      const { resources, problems } = source.load();
-      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every((each) => mayAlter(each) && isAsMeant(each))) return undefined;
+      const { resources } = source.load();
+      if (breaksSource({ baseline }, source) || !resources.every((each) => mayAlter(each) && isAsMeant(each)))
+        return undefined;
       for (const batch of chunksOf(resources, BATCH)) {
         const keys = clearedIn(cluster, batch);
         if (!keys) return undefined;

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import type { Cache } from "../../files/cache.ts";
 import { findProgram } from "../../files/programs.ts";
 import { BoundedMap, once, remember } from "../../model/collections.ts";
-import { digestOf, sha256 } from "../../model/digest.ts";
+import { digestOf, rememberedSha256 } from "../../model/digest.ts";
 import { causedBy } from "../../model/problem.ts";
 import { STOPPED } from "./failures.ts";
 import { yieldIfOverlapping } from "./overlap.ts";
@@ -12,14 +12,12 @@ import { collect, start } from "./renderers.ts";
 /** By a digest of the request. A thread starts with those that finding the sources needed. */
 export const renderings = new BoundedMap<string, Outcome>(2048);
 
-const digests = new WeakMap<Uint8Array, string>();
-
 /** What a renderer makes of the files. Each request is run once. If it gives no answer, the error is on `file`. */
 export function renderingOf(request: RenderRequest, file: string): Rendering {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file, bytes]) => [file, remember(digests, bytes, () => sha256(bytes))]),
+    [...request.files].map(([file, bytes]) => [file, rememberedSha256(bytes)]),
   );
   const name = `render-${digestOf(key, installedRenderers())}`;
   const kept = renderings.has(key) || request.allowRemote ? undefined : store?.get(name);
