@@ -41,11 +41,6 @@ var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/model/digest.ts
 var import_node_crypto = require("node:crypto");
-var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
-
-// src/files/cache-eviction.ts
-var import_node_fs = __toESM(require("node:fs"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
 
 // src/model/collections.ts
 function sortBy(items, keysOf) {
@@ -57,6 +52,13 @@ function sortBy(items, keysOf) {
   });
   return keyed.map(({ item }) => item);
 }
+
+// src/model/digest.ts
+var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
+
+// src/files/cache-eviction.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
 
 // src/model/limits.ts
 var LIMITS = {

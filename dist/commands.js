@@ -4097,12 +4097,15 @@ var init_paths = __esm({
 });
 
 // src/model/digest.ts
-var import_node_crypto, sha256, digestOf;
+var import_node_crypto, sha256, digests, rememberedSha256, digestOf;
 var init_digest = __esm({
   "src/model/digest.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
+    init_collections();
     sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
+    digests = /* @__PURE__ */ new WeakMap();
+    rememberedSha256 = (bytes2) => remember(digests, bytes2, () => sha256(bytes2));
     digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
   }
 });
@@ -9223,7 +9226,7 @@ function renderingOf(request, file2) {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
+    [...request.files].map(([file3, bytes2]) => [file3, rememberedSha256(bytes2)])
   );
   const name2 = `render-${digestOf(key, installedRenderers())}`;
   const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
@@ -9246,7 +9249,7 @@ function renderingOf(request, file2) {
   }
   return outcome;
 }
-var import_node_fs4, renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var import_node_fs4, renderings, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
 var init_renderings = __esm({
   "src/sources/render/renderings.ts"() {
     "use strict";
@@ -9259,7 +9262,6 @@ var init_renderings = __esm({
     init_overlap();
     init_renderers();
     renderings = new BoundedMap(2048);
-    digests = /* @__PURE__ */ new WeakMap();
     HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
     keepRenderingsIn = (cache) => void (store = cache);
     installedRenderers = once(
@@ -12731,12 +12733,13 @@ function fits2(pattern2, key) {
   );
   return end >= 0 && end + last.length <= key.length && key.endsWith(last);
 }
-var answerFor, unansweredText, pathOfKey;
+var answersOf, answerFor, unansweredText, pathOfKey;
 var init_external_data = __esm({
   "src/engines/external-data.ts"() {
     "use strict";
     init_field_path();
-    answerFor = (standIns, provider, key) => standIns.flatMap((each) => each.provider === provider ? each.answers : []).find((each) => fits2(each.key, key));
+    answersOf = (standIns, provider) => standIns.flatMap((each) => each.provider === provider ? each.answers : []);
+    answerFor = (standIns, provider, key) => answersOf(standIns, provider).find((each) => fits2(each.key, key));
     unansweredText = (provider, key) => `no stand-in for the provider ${provider} fits the key ${key}. Add an answer under externalData in .gatelint.yaml.`;
     pathOfKey = (object, key) => key === void 0 ? void 0 : [...descendants(object)].filter(([, value]) => value === key).map(([path64]) => path64).sort((one, other) => Number(other.at(-1) === "image") - Number(one.at(-1) === "image"))[0];
   }
@@ -18759,7 +18762,7 @@ function providing(standIns, asked, isHopeful) {
   return (request) => {
     const [provider, keys] = [asText(asObject(request).provider), asList(asObject(request).keys)];
     if (provider === void 0 || !keys.every((key) => typeof key === "string")) return void 0;
-    const usual = standIns.flatMap((each) => each.provider === provider ? each.answers : []).find(({ error }) => !error);
+    const usual = answersOf(standIns, provider).find(({ error }) => !error);
     const answers3 = keys.flatMap((key) => {
       const answer = answerFor(standIns, provider, key);
       asked.push({ provider, key, isAnswered: answer !== void 0 });
@@ -20061,7 +20064,7 @@ var init_storing = __esm({
   }
 });
 
-// src/kubernetes/validation/updates.ts
+// src/kubernetes/validation/update-rules.ts
 function differenceAt({ object, old }, start2, except = []) {
   const search = (now, before, path64) => {
     if (now === before || isEmpty(now) && isEmpty(before) || except.some((each) => fits4(path64, each)))
@@ -20078,6 +20081,41 @@ function differenceAt({ object, old }, start2, except = []) {
   };
   return search(valueAt(object, start2), valueAt(old, start2), start2);
 }
+var FIXED, pathOf, fits4, isEmpty, fixedBut, all, fixed, when2, fixedOnceSet, refused, fixedAnnotations, firstFixed;
+var init_update_rules = __esm({
+  "src/kubernetes/validation/update-rules.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    init_quantity();
+    init_tables();
+    FIXED = "cannot change once the object exists.";
+    pathOf = (dotted) => dotted.split(".");
+    fits4 = (path64, pattern2) => path64.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path64[index]);
+    isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
+    fixedBut = (field, ...free) => (update) => {
+      const except = free.map((each) => pathOf(`${field}.${each}`));
+      const path64 = differenceAt(update, pathOf(field), except);
+      return path64 ? [{ path: path64, complaint: FIXED }] : [];
+    };
+    all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
+    fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
+    when2 = (holds2, rule2, otherwise = all()) => (update) => (holds2(update) ? rule2 : otherwise)(update);
+    fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
+    refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
+    fixedAnnotations = (prefix) => ({ object, old }) => {
+      const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
+      return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
+    };
+    firstFixed = (list2) => (update) => {
+      const path64 = differenceAt(update, ["spec", list2, 0]);
+      return path64 ? [{ path: path64, complaint: FIXED }] : [];
+    };
+  }
+});
+
+// src/kubernetes/validation/updates.ts
 function isWithin(one, other, list2, free = "") {
   const texts3 = (object) => asObjects(specOf2(object)[list2]).map(({ [free]: _free, ...item }) => JSON.stringify(Object.entries(item).sort()));
   return texts3(one).every((each) => texts3(other).includes(each));
@@ -20096,7 +20134,7 @@ function isAskedOnlyOfNew({ object, old }, anew, path64) {
   if (field === "Service spec.ports") return specOf2(object).clusterIP === "None";
   return field === "Ingress spec.ingressClassName" && DNS_NAME.fits(asText(specOf2(object).ingressClassName) ?? "");
 }
-var import_node_util10, FIXED, pathOf, fits4, isEmpty, fixedBut, all, fixed, when2, fixedOnceSet, refused, specOf2, POD_FREE, deadlineOf, fixedAnnotations, pod3, WHILE_SUSPENDED, job5, firstFixed, isBalanced, service2, SIZE, sizeOf3, OLDER_CLASS, claim2, VOLUME_FREE, controller, drivers, EVENT_FIXED, scopesOf, strategyOf, statefulSet2, definition, marked2, RULES2, updateFaults;
+var import_node_util10, specOf2, POD_FREE, deadlineOf, pod3, WHILE_SUSPENDED, job5, isBalanced, service2, SIZE, sizeOf3, OLDER_CLASS, claim2, VOLUME_FREE, controller, drivers, EVENT_FIXED, scopesOf, strategyOf, statefulSet2, definition, marked2, RULES2, updateFaults;
 var init_updates = __esm({
   "src/kubernetes/validation/updates.ts"() {
     "use strict";
@@ -20105,22 +20143,8 @@ var init_updates = __esm({
     init_json();
     init_resource();
     init_quantity();
-    init_tables();
     init_rules();
-    FIXED = "cannot change once the object exists.";
-    pathOf = (dotted) => dotted.split(".");
-    fits4 = (path64, pattern2) => path64.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path64[index]);
-    isEmpty = (value) => value === void 0 || value === null || isCollection(value) && childrenOf(value).length === 0;
-    fixedBut = (field, ...free) => (update) => {
-      const except = free.map((each) => pathOf(`${field}.${each}`));
-      const path64 = differenceAt(update, pathOf(field), except);
-      return path64 ? [{ path: path64, complaint: FIXED }] : [];
-    };
-    all = (...rules) => (update) => rules.flatMap((rule2) => rule2(update));
-    fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
-    when2 = (holds2, rule2, otherwise = all()) => (update) => (holds2(update) ? rule2 : otherwise)(update);
-    fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
-    refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
+    init_update_rules();
     specOf2 = (object) => asObject(object.spec);
     POD_FREE = [
       "containers.*.image",
@@ -20130,10 +20154,6 @@ var init_updates = __esm({
       "schedulingGates"
     ];
     deadlineOf = (pod4) => Number(specOf2(pod4).activeDeadlineSeconds ?? Infinity);
-    fixedAnnotations = (prefix) => ({ object, old }) => {
-      const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
-      return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
-    };
     pod3 = all(
       fixedAnnotations("container.apparmor.security.beta.kubernetes.io/"),
       when2(
@@ -20174,10 +20194,6 @@ var init_updates = __esm({
         fixed("spec.completions")
       )
     );
-    firstFixed = (list2) => (update) => {
-      const path64 = differenceAt(update, ["spec", list2, 0]);
-      return path64 ? [{ path: path64, complaint: FIXED }] : [];
-    };
     isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
     service2 = when2(
       ({ object, old }) => [object, old].every((each) => specOf2(each).type !== "ExternalName"),
@@ -25678,9 +25694,9 @@ function withoutOverridden({ tree }, parts, later) {
   if (later.length === 0) return parts;
   const identity = ({ object }) => identityOf(refOf(object));
   const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
-  const digests3 = /* @__PURE__ */ new Map();
+  const digests2 = /* @__PURE__ */ new Map();
   const laterOnes = (changed2) => remember(
-    digests3,
+    digests2,
     changed2,
     () => digestOf(later.map(({ inputs, settings }) => [inputs.map((file2) => tree.skim(file2)), settings?.(changed2)]))
   );
@@ -31055,12 +31071,11 @@ function matcherOf2(expression) {
     return void 0;
   }
 }
-var NAME3, DIGEST, VERSION_OR_RANGE, HOME3, INDEX2, digests2, Charts, addedAs, homeWith;
+var NAME3, DIGEST, VERSION_OR_RANGE, HOME3, INDEX2, Charts, addedAs, homeWith;
 var init_charts2 = __esm({
   "src/fetch/charts.ts"() {
     "use strict";
     init_archives();
-    init_collections();
     init_digest();
     init_json();
     init_packages();
@@ -31075,7 +31090,6 @@ var init_charts2 = __esm({
     VERSION_OR_RANGE = /^(v?\d+|[xX*])(\.(\d+|[xX*])){0,2}([-+][\dA-Za-z.+-]+)?$|[\s<>=~^|,]/;
     HOME3 = ["--repository-config={}/repositories.yaml", "--repository-cache={}/indexes"];
     INDEX2 = "indexes/source-index.yaml";
-    digests2 = /* @__PURE__ */ new WeakMap();
     Charts = class {
       constructor(downloads, cache) {
         this.downloads = downloads;
@@ -31119,10 +31133,7 @@ var init_charts2 = __esm({
         }));
         if (isRefusal(fetched)) return fetched;
         const index = fetched.get("source-index.yaml") ?? new Uint8Array();
-        const key = `chart-${digestOf(
-          chart,
-          remember(digests2, index, () => sha256(index))
-        )}`;
+        const key = `chart-${digestOf(chart, rememberedSha256(index))}`;
         const isKept = !added && !/oci:\/\//.test(textOf(index));
         const kept = isKept ? this.cache.get(key) : void 0;
         if (kept) return /* @__PURE__ */ new Map([["kept", kept]]);
@@ -32343,6 +32354,28 @@ var init_hunks = __esm({
   }
 });
 
+// src/run/trial.ts
+function trialOf(inputs, edits) {
+  const tree = inputs.tree.with(edits);
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const contents = new Map([...edits.keys()].map((file2) => [file2, inputs.tree.read(file2) ?? null]));
+  return {
+    ...inputs,
+    tree,
+    options,
+    policyTree: inputs.policyTree === inputs.tree ? tree : inputs.policyTree,
+    base: { tree: inputs.tree, options, contents, files: new Set(edits.keys()) }
+  };
+}
+var breaksSource;
+var init_trial = __esm({
+  "src/run/trial.ts"() {
+    "use strict";
+    init_problem();
+    breaksSource = ({ baseline }, source) => source.load().problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+  }
+});
+
 // src/run/into-diff.ts
 function moveIntoDiff(inputs, environments, findings, isFixing) {
   const { base, tree } = inputs;
@@ -32385,10 +32418,8 @@ function outcomesOf(trial, findings) {
     for (const source of sources.filter(
       ({ target: target2, delivery }) => batches.has(batchOf({ target: target2, delivery: delivery?.way }))
     )) {
-      const { resources, problems } = source.load();
-      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
-        return void 0;
-      const own = resources.filter((each) => wanted.has(keyOf4(each)));
+      if (breaksSource({ baseline }, source)) return void 0;
+      const own = source.load().resources.filter((each) => wanted.has(keyOf4(each)));
       for (const each of own) remember(outcomes, keyOf4(each), () => []);
       const present2 = own.filter(({ change }) => change !== "removed");
       for (const { resource, violations } of chunksOf(present2, BATCH).flatMap((batch) => cluster.admitAll(batch)))
@@ -32431,6 +32462,7 @@ var init_into_diff = __esm({
     init_resource();
     init_wording();
     init_environments();
+    init_trial();
     MOST_TRIALS = 24;
     inputsOf2 = ({ inputs, extras }) => [...inputs, ...extras?.() ?? []];
     HunkSearch = class {
@@ -32479,17 +32511,7 @@ var init_into_diff = __esm({
         for (const [file2, content] of base.contents)
           if (!inputs.tree.kindOf(file2) && file2.split("/").slice(-2).some((step) => names.includes(step)))
             contents.set(file2, content);
-        const before = new Map([...contents.keys()].map((file2) => [file2, inputs.tree.read(file2) ?? null]));
-        const options = { ...inputs.options, paths: [], reviewDeletes: true };
-        const tree = inputs.tree.with(contents);
-        const trial = {
-          ...inputs,
-          tree,
-          options,
-          policyTree: inputs.policyTree === inputs.tree ? tree : inputs.policyTree,
-          base: { tree: inputs.tree, options, contents: before, files: new Set(before.keys()) }
-        };
-        const outcomes = ignoringFailure(() => outcomesOf(trial, findings));
+        const outcomes = ignoringFailure(() => outcomesOf(trialOf(inputs, contents), findings));
         return outcomes && findings.filter(
           (each) => outcomes.get(keyOfFinding(each))?.includes(`${constraintId(each.constraint)} ${each.message}`) === false
         );
@@ -32534,25 +32556,15 @@ function differences2(one, other, key = "") {
   );
 }
 function clearedBy(inputs, trials) {
-  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
-    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
-    return {
-      file: file2,
-      before,
-      after: withEdits2(
-        before,
-        own.map(({ fix }) => fix)
-      )
-    };
-  });
-  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
-  const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
-  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
-  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const edits = new Map(
+    [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
+      const fixes = own.map(({ fix }) => fix);
+      return [file2, withEdits2(inputs.tree.read(file2) ?? Buffer.alloc(0), fixes)];
+    })
+  );
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
   const isAsMeant = ({ earlier, object, origin }) => {
-    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    const isEdited = (key) => edits.has(origin.file) && /^(patch|values?)$/.test(String(key));
     return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
   };
   const faulty = new Set(trials.flatMap(({ findings }) => findings.map(batchOfFinding)));
@@ -32560,12 +32572,12 @@ function clearedBy(inputs, trials) {
   const holdsEdit = (each) => isDelivered && (each.object.kind === "ConfigMap" || plannerOf(each) !== void 0);
   const mayAlter = (each) => faulty.has(batchOf(each)) || holdsEdit(each);
   const cleared = /* @__PURE__ */ new Set();
-  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+  for (const { cluster, baseline, sources } of openEnvironments(trialOf(inputs, edits))) {
     if (baseline?.policiesChanged()) return void 0;
     for (const source of sources) {
-      const { resources, problems } = source.load();
-      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every((each) => mayAlter(each) && isAsMeant(each))) return void 0;
+      const { resources } = source.load();
+      if (breaksSource({ baseline }, source) || !resources.every((each) => mayAlter(each) && isAsMeant(each)))
+        return void 0;
       for (const batch of chunksOf(resources, BATCH)) {
         const keys = clearedIn(cluster, batch);
         if (!keys) return void 0;
@@ -32604,6 +32616,7 @@ var init_rendered_fixes = __esm({
     init_report();
     init_resource();
     init_environments();
+    init_trial();
     MOST_FILES = 10;
     MOST_ROUNDS = 8;
     keyOf3 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;

@@ -662,11 +662,14 @@ var init_paths = __esm({
 
 // src/model/digest.ts
 import { createHash } from "node:crypto";
-var sha256, digestOf;
+var sha256, digests, rememberedSha256, digestOf;
 var init_digest = __esm({
   "src/model/digest.ts"() {
     "use strict";
+    init_collections();
     sha256 = (content) => createHash("sha256").update(content).digest("hex");
+    digests = /* @__PURE__ */ new WeakMap();
+    rememberedSha256 = (bytes2) => remember(digests, bytes2, () => sha256(bytes2));
     digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
   }
 });
@@ -5788,7 +5791,7 @@ function renderingOf(request, file2) {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
+    [...request.files].map(([file3, bytes2]) => [file3, rememberedSha256(bytes2)])
   );
   const name2 = `render-${digestOf(key, installedRenderers())}`;
   const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
@@ -5811,7 +5814,7 @@ function renderingOf(request, file2) {
   }
   return outcome;
 }
-var renderings, digests, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
+var renderings, HAS_SECRET, store, keepRenderingsIn, installedRenderers;
 var init_renderings = __esm({
   "src/sources/render/renderings.ts"() {
     "use strict";
@@ -5823,7 +5826,6 @@ var init_renderings = __esm({
     init_overlap();
     init_renderers();
     renderings = new BoundedMap(2048);
-    digests = /* @__PURE__ */ new WeakMap();
     HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
     keepRenderingsIn = (cache) => void (store = cache);
     installedRenderers = once(
@@ -10338,7 +10340,8 @@ function fits2(pattern2, key) {
   );
   return end >= 0 && end + last.length <= key.length && key.endsWith(last);
 }
-var answerFor = (standIns, provider, key) => standIns.flatMap((each) => each.provider === provider ? each.answers : []).find((each) => fits2(each.key, key));
+var answersOf = (standIns, provider) => standIns.flatMap((each) => each.provider === provider ? each.answers : []);
+var answerFor = (standIns, provider, key) => answersOf(standIns, provider).find((each) => fits2(each.key, key));
 var unansweredText = (provider, key) => `no stand-in for the provider ${provider} fits the key ${key}. Add an answer under externalData in .gatelint.yaml.`;
 var pathOfKey = (object, key) => key === void 0 ? void 0 : [...descendants(object)].filter(([, value]) => value === key).map(([path54]) => path54).sort((one, other) => Number(other.at(-1) === "image") - Number(one.at(-1) === "image"))[0];
 
@@ -15402,7 +15405,7 @@ function providing(standIns, asked, isHopeful) {
   return (request) => {
     const [provider, keys] = [asText(asObject(request).provider), asList(asObject(request).keys)];
     if (provider === void 0 || !keys.every((key) => typeof key === "string")) return void 0;
-    const usual = standIns.flatMap((each) => each.provider === provider ? each.answers : []).find(({ error }) => !error);
+    const usual = answersOf(standIns, provider).find(({ error }) => !error);
     const answers3 = keys.flatMap((key) => {
       const answer = answerFor(standIns, provider, key);
       asked.push({ provider, key, isAnswered: answer !== void 0 });
@@ -16577,6 +16580,11 @@ init_field_path();
 init_json();
 init_resource();
 import { isDeepStrictEqual as isDeepStrictEqual10 } from "node:util";
+
+// src/kubernetes/validation/update-rules.ts
+init_field_path();
+init_json();
+init_resource();
 init_tables();
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
@@ -16608,6 +16616,16 @@ var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
 var when2 = (holds2, rule2, otherwise = all()) => (update) => (holds2(update) ? rule2 : otherwise)(update);
 var fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
 var refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
+var fixedAnnotations = (prefix) => ({ object, old }) => {
+  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
+  return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
+};
+var firstFixed = (list2) => (update) => {
+  const path54 = differenceAt(update, ["spec", list2, 0]);
+  return path54 ? [{ path: path54, complaint: FIXED }] : [];
+};
+
+// src/kubernetes/validation/updates.ts
 var specOf2 = (object) => asObject(object.spec);
 function isWithin(one, other, list2, free = "") {
   const texts3 = (object) => asObjects(specOf2(object)[list2]).map(({ [free]: _free, ...item }) => JSON.stringify(Object.entries(item).sort()));
@@ -16621,10 +16639,6 @@ var POD_FREE = [
   "schedulingGates"
 ];
 var deadlineOf = (pod4) => Number(specOf2(pod4).activeDeadlineSeconds ?? Infinity);
-var fixedAnnotations = (prefix) => ({ object, old }) => {
-  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
-  return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
-};
 var pod3 = all(
   fixedAnnotations("container.apparmor.security.beta.kubernetes.io/"),
   when2(
@@ -16665,10 +16679,6 @@ var job5 = all(
     fixed("spec.completions")
   )
 );
-var firstFixed = (list2) => (update) => {
-  const path54 = differenceAt(update, ["spec", list2, 0]);
-  return path54 ? [{ path: path54, complaint: FIXED }] : [];
-};
 var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
 var service2 = when2(
   ({ object, old }) => [object, old].every((each) => specOf2(each).type !== "ExternalName"),
@@ -21644,9 +21654,9 @@ function withoutOverridden({ tree }, parts, later) {
   if (later.length === 0) return parts;
   const identity = ({ object }) => identityOf(refOf(object));
   const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
-  const digests3 = /* @__PURE__ */ new Map();
+  const digests2 = /* @__PURE__ */ new Map();
   const laterOnes = (changed2) => remember(
-    digests3,
+    digests2,
     changed2,
     () => digestOf(later.map(({ inputs, settings }) => [inputs.map((file2) => tree.skim(file2)), settings?.(changed2)]))
   );
@@ -26437,7 +26447,6 @@ init_remote();
 
 // src/fetch/charts.ts
 init_archives();
-init_collections();
 init_digest();
 init_json();
 init_packages();
@@ -26449,7 +26458,6 @@ var DIGEST = /^sha256:[\da-f]{64}$/;
 var VERSION_OR_RANGE = /^(v?\d+|[xX*])(\.(\d+|[xX*])){0,2}([-+][\dA-Za-z.+-]+)?$|[\s<>=~^|,]/;
 var HOME3 = ["--repository-config={}/repositories.yaml", "--repository-cache={}/indexes"];
 var INDEX2 = "indexes/source-index.yaml";
-var digests2 = /* @__PURE__ */ new WeakMap();
 var Charts = class {
   constructor(downloads, cache) {
     this.downloads = downloads;
@@ -26493,10 +26501,7 @@ var Charts = class {
     }));
     if (isRefusal(fetched)) return fetched;
     const index = fetched.get("source-index.yaml") ?? new Uint8Array();
-    const key = `chart-${digestOf(
-      chart,
-      remember(digests2, index, () => sha256(index))
-    )}`;
+    const key = `chart-${digestOf(chart, rememberedSha256(index))}`;
     const isKept = !added && !/oci:\/\//.test(textOf(index));
     const kept = isKept ? this.cache.get(key) : void 0;
     if (kept) return /* @__PURE__ */ new Map([["kept", kept]]);
@@ -27620,6 +27625,24 @@ init_problem();
 init_report();
 init_resource();
 init_wording();
+
+// src/run/trial.ts
+init_problem();
+function trialOf(inputs, edits) {
+  const tree = inputs.tree.with(edits);
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const contents = new Map([...edits.keys()].map((file2) => [file2, inputs.tree.read(file2) ?? null]));
+  return {
+    ...inputs,
+    tree,
+    options,
+    policyTree: inputs.policyTree === inputs.tree ? tree : inputs.policyTree,
+    base: { tree: inputs.tree, options, contents, files: new Set(edits.keys()) }
+  };
+}
+var breaksSource = ({ baseline }, source) => source.load().problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
+
+// src/run/into-diff.ts
 var MOST_TRIALS = 24;
 function moveIntoDiff(inputs, environments, findings, isFixing) {
   const { base, tree } = inputs;
@@ -27700,17 +27723,7 @@ var HunkSearch = class {
     for (const [file2, content] of base.contents)
       if (!inputs.tree.kindOf(file2) && file2.split("/").slice(-2).some((step) => names.includes(step)))
         contents.set(file2, content);
-    const before = new Map([...contents.keys()].map((file2) => [file2, inputs.tree.read(file2) ?? null]));
-    const options = { ...inputs.options, paths: [], reviewDeletes: true };
-    const tree = inputs.tree.with(contents);
-    const trial = {
-      ...inputs,
-      tree,
-      options,
-      policyTree: inputs.policyTree === inputs.tree ? tree : inputs.policyTree,
-      base: { tree: inputs.tree, options, contents: before, files: new Set(before.keys()) }
-    };
-    const outcomes = ignoringFailure(() => outcomesOf(trial, findings));
+    const outcomes = ignoringFailure(() => outcomesOf(trialOf(inputs, contents), findings));
     return outcomes && findings.filter(
       (each) => outcomes.get(keyOfFinding(each))?.includes(`${constraintId(each.constraint)} ${each.message}`) === false
     );
@@ -27726,10 +27739,8 @@ function outcomesOf(trial, findings) {
     for (const source of sources.filter(
       ({ target: target2, delivery }) => batches.has(batchOf({ target: target2, delivery: delivery?.way }))
     )) {
-      const { resources, problems } = source.load();
-      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
-        return void 0;
-      const own = resources.filter((each) => wanted.has(keyOf4(each)));
+      if (breaksSource({ baseline }, source)) return void 0;
+      const own = source.load().resources.filter((each) => wanted.has(keyOf4(each)));
       for (const each of own) remember(outcomes, keyOf4(each), () => []);
       const present2 = own.filter(({ change }) => change !== "removed");
       for (const { resource, violations } of chunksOf(present2, BATCH).flatMap((batch) => cluster.admitAll(batch)))
@@ -27805,25 +27816,15 @@ function differences2(one, other, key = "") {
   );
 }
 function clearedBy(inputs, trials) {
-  const files2 = [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
-    const before = inputs.tree.read(file2) ?? Buffer.alloc(0);
-    return {
-      file: file2,
-      before,
-      after: withEdits2(
-        before,
-        own.map(({ fix }) => fix)
-      )
-    };
-  });
-  const tree = inputs.tree.with(new Map(files2.map(({ file: file2, after }) => [file2, after])));
-  const options = { ...inputs.options, paths: [], reviewDeletes: true };
-  const contents = new Map(files2.map(({ file: file2, before }) => [file2, before]));
-  const base = { tree: inputs.tree, options, contents, files: new Set(contents.keys()) };
-  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const edits = new Map(
+    [...groupBy(trials, ({ file: file2 }) => file2)].map(([file2, own]) => {
+      const fixes = own.map(({ fix }) => fix);
+      return [file2, withEdits2(inputs.tree.read(file2) ?? Buffer.alloc(0), fixes)];
+    })
+  );
   const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
   const isAsMeant = ({ earlier, object, origin }) => {
-    const isEdited = (key) => base.contents.has(origin.file) && /^(patch|values?)$/.test(String(key));
+    const isEdited = (key) => edits.has(origin.file) && /^(patch|values?)$/.test(String(key));
     return earlier !== void 0 && differences2(earlier.object, object).every((key) => isMeant(key) || isEdited(key));
   };
   const faulty = new Set(trials.flatMap(({ findings }) => findings.map(batchOfFinding)));
@@ -27831,12 +27832,12 @@ function clearedBy(inputs, trials) {
   const holdsEdit = (each) => isDelivered && (each.object.kind === "ConfigMap" || plannerOf(each) !== void 0);
   const mayAlter = (each) => faulty.has(batchOf(each)) || holdsEdit(each);
   const cleared = /* @__PURE__ */ new Set();
-  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+  for (const { cluster, baseline, sources } of openEnvironments(trialOf(inputs, edits))) {
     if (baseline?.policiesChanged()) return void 0;
     for (const source of sources) {
-      const { resources, problems } = source.load();
-      const isBroken = problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0);
-      if (isBroken || !resources.every((each) => mayAlter(each) && isAsMeant(each))) return void 0;
+      const { resources } = source.load();
+      if (breaksSource({ baseline }, source) || !resources.every((each) => mayAlter(each) && isAsMeant(each)))
+        return void 0;
       for (const batch of chunksOf(resources, BATCH)) {
         const keys = clearedIn(cluster, batch);
         if (!keys) return void 0;

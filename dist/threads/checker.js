@@ -616,6 +616,8 @@ var chunksOf = (items, size2) => Array.from(
 // src/model/digest.ts
 var import_node_crypto = require("node:crypto");
 var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
+var digests = /* @__PURE__ */ new WeakMap();
+var rememberedSha256 = (bytes2) => remember(digests, bytes2, () => sha256(bytes2));
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
 // src/model/problem.ts
@@ -3908,12 +3910,11 @@ function collect(order2) {
 
 // src/sources/render/renderings.ts
 var renderings = new BoundedMap(2048);
-var digests = /* @__PURE__ */ new WeakMap();
 function renderingOf(request, file2) {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file3, bytes2]) => [file3, remember(digests, bytes2, () => sha256(bytes2))])
+    [...request.files].map(([file3, bytes2]) => [file3, rememberedSha256(bytes2)])
   );
   const name2 = `render-${digestOf(key, installedRenderers())}`;
   const kept = renderings.has(key) || request.allowRemote ? void 0 : store?.get(name2);
@@ -3958,7 +3959,8 @@ function fits(pattern2, key) {
   );
   return end >= 0 && end + last.length <= key.length && key.endsWith(last);
 }
-var answerFor = (standIns, provider, key) => standIns.flatMap((each) => each.provider === provider ? each.answers : []).find((each) => fits(each.key, key));
+var answersOf = (standIns, provider) => standIns.flatMap((each) => each.provider === provider ? each.answers : []);
+var answerFor = (standIns, provider, key) => answersOf(standIns, provider).find((each) => fits(each.key, key));
 var unansweredText = (provider, key) => `no stand-in for the provider ${provider} fits the key ${key}. Add an answer under externalData in .gatelint.yaml.`;
 var pathOfKey = (object, key) => key === void 0 ? void 0 : [...descendants(object)].filter(([, value]) => value === key).map(([path49]) => path49).sort((one, other) => Number(other.at(-1) === "image") - Number(one.at(-1) === "image"))[0];
 
@@ -9107,7 +9109,7 @@ function providing(standIns, asked, isHopeful) {
   return (request) => {
     const [provider, keys] = [asText(asObject(request).provider), asList(asObject(request).keys)];
     if (provider === void 0 || !keys.every((key) => typeof key === "string")) return void 0;
-    const usual = standIns.flatMap((each) => each.provider === provider ? each.answers : []).find(({ error }) => !error);
+    const usual = answersOf(standIns, provider).find(({ error }) => !error);
     const answers3 = keys.flatMap((key) => {
       const answer = answerFor(standIns, provider, key);
       asked.push({ provider, key, isAnswered: answer !== void 0 });
@@ -10494,6 +10496,8 @@ function updated(way, old, kind) {
 
 // src/kubernetes/validation/updates.ts
 var import_node_util8 = require("node:util");
+
+// src/kubernetes/validation/update-rules.ts
 var FIXED = "cannot change once the object exists.";
 var pathOf = (dotted) => dotted.split(".");
 var fits3 = (path49, pattern2) => path49.length === pattern2.length && pattern2.every((step, index) => step === "*" || step === path49[index]);
@@ -10524,6 +10528,16 @@ var fixed = (...fields) => all(...fields.map((each) => fixedBut(each)));
 var when2 = (holds2, rule2, otherwise = all()) => (update) => (holds2(update) ? rule2 : otherwise)(update);
 var fixedOnceSet = (...fields) => all(...fields.map((each) => when2(({ old }) => !isEmpty(valueAt(old, pathOf(each))), fixed(each))));
 var refused = (field, complaint) => () => [{ path: pathOf(field), complaint }];
+var fixedAnnotations = (prefix) => ({ object, old }) => {
+  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
+  return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
+};
+var firstFixed = (list2) => (update) => {
+  const path49 = differenceAt(update, ["spec", list2, 0]);
+  return path49 ? [{ path: path49, complaint: FIXED }] : [];
+};
+
+// src/kubernetes/validation/updates.ts
 var specOf2 = (object) => asObject(object.spec);
 function isWithin(one, other, list2, free = "") {
   const texts3 = (object) => asObjects(specOf2(object)[list2]).map(({ [free]: _free, ...item }) => JSON.stringify(Object.entries(item).sort()));
@@ -10537,10 +10551,6 @@ var POD_FREE = [
   "schedulingGates"
 ];
 var deadlineOf = (pod4) => Number(specOf2(pod4).activeDeadlineSeconds ?? Infinity);
-var fixedAnnotations = (prefix) => ({ object, old }) => {
-  const [now, before] = [asObject(metadataOf(object).annotations), asObject(metadataOf(old).annotations)];
-  return Object.keys({ ...now, ...before }).filter((key) => key.startsWith(prefix) && now[key] !== before[key]).map((key) => ({ path: ["metadata", "annotations", key], complaint: FIXED }));
-};
 var pod3 = all(
   fixedAnnotations("container.apparmor.security.beta.kubernetes.io/"),
   when2(
@@ -10581,10 +10591,6 @@ var job5 = all(
     fixed("spec.completions")
   )
 );
-var firstFixed = (list2) => (update) => {
-  const path49 = differenceAt(update, ["spec", list2, 0]);
-  return path49 ? [{ path: path49, complaint: FIXED }] : [];
-};
 var isBalanced = (service3) => specOf2(service3).type === "LoadBalancer";
 var service2 = when2(
   ({ object, old }) => [object, old].every((each) => specOf2(each).type !== "ExternalName"),
@@ -17346,9 +17352,9 @@ function withoutOverridden({ tree }, parts, later) {
   if (later.length === 0) return parts;
   const identity = ({ object }) => identityOf(refOf(object));
   const overridden = once(() => new Set(later.flatMap((part2) => part2.load().resources).map(identity)));
-  const digests3 = /* @__PURE__ */ new Map();
+  const digests2 = /* @__PURE__ */ new Map();
   const laterOnes = (changed2) => remember(
-    digests3,
+    digests2,
     changed2,
     () => digestOf(later.map(({ inputs: inputs2, settings }) => [inputs2.map((file2) => tree.skim(file2)), settings?.(changed2)]))
   );
@@ -22907,7 +22913,6 @@ var DIGEST = /^sha256:[\da-f]{64}$/;
 var VERSION_OR_RANGE = /^(v?\d+|[xX*])(\.(\d+|[xX*])){0,2}([-+][\dA-Za-z.+-]+)?$|[\s<>=~^|,]/;
 var HOME3 = ["--repository-config={}/repositories.yaml", "--repository-cache={}/indexes"];
 var INDEX2 = "indexes/source-index.yaml";
-var digests2 = /* @__PURE__ */ new WeakMap();
 var Charts = class {
   constructor(downloads, cache2) {
     this.downloads = downloads;
@@ -22951,10 +22956,7 @@ var Charts = class {
     }));
     if (isRefusal(fetched)) return fetched;
     const index = fetched.get("source-index.yaml") ?? new Uint8Array();
-    const key = `chart-${digestOf(
-      chart,
-      remember(digests2, index, () => sha256(index))
-    )}`;
+    const key = `chart-${digestOf(chart, rememberedSha256(index))}`;
     const isKept = !added && !/oci:\/\//.test(textOf3(index));
     const kept = isKept ? this.cache.get(key) : void 0;
     if (kept) return /* @__PURE__ */ new Map([["kept", kept]]);
